@@ -41,7 +41,7 @@ def record_patterns(format: FormatDefinition) -> Iterator[Pattern]:
     # The notice of a deletion needs no more than the record's number.
     live = "marc:record[substring(marc:leader, 6, 1) != 'd']"
     reads = " ".join(tag for tags in format.required for tag in tags)
-    yield Pattern("required-fields", [Context(live, checks)], {"reads": reads})
+    yield Pattern("required-fields", [Context(live, checks)], {"reads": f"tags {reads}"})
 
 
 def _title(format: FormatDefinition, field: Field) -> Words:

@@ -4,10 +4,10 @@ Parsing is the dearest step of validation, and most fields never need it (see ``
 """
 
 import re
-import sys
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cache, cached_property
+from sys import intern, maxsize
 
 from lxml import etree
 
@@ -76,6 +76,8 @@ class Cut(Outline):
         super().__init__(batch, index)
         self.text = text
         self.leader = start[2].decode()
+        #: All that a pattern of single fields may read of the leader.
+        self.kind = intern(f"{len(self.leader)} {self.leader[6:8]}{self.leader[18:19]}")
         self._opening = start[1]
         first, *data = text.split(DATA_END)
         *controls, first = first[start.end() :].split(_CONTROL_END)
@@ -90,6 +92,11 @@ class Cut(Outline):
 
     def xml(self) -> bytes:
         return self.text.lstrip() + RECORD_END
+
+    def control_texts(self) -> list[bytes]:
+        """The text of each control field, as it is written."""
+        end = -len(_CONTROL_END)
+        return [each[each.index(b">") + 1 : end] for each in self.fields[1 : self.first_data]]
 
     def part(self, numbers: Sequence[int]) -> bytes:
         """The record with only some of its children."""
@@ -130,7 +137,7 @@ class Cut(Outline):
         return 0, -self._opening.count(b"\n", 0, self._opening.index(b"<"))
 
     #: A field, and the lines between the record's start and it.
-    _counted = (sys.maxsize, 0)
+    _counted = (maxsize, 0)
 
 
 def outlines(batch: Batch) -> tuple[bytes, list[Outline]]:

@@ -1,6 +1,8 @@
 """Checks parts of records as one document, and places each failure in its whole record."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from html import unescape
 from typing import NamedTuple
 
 from lxml import etree
@@ -8,7 +10,22 @@ from lxml import etree
 from .checker import Checker, Failure
 from .finding import Spot
 from .outline import Cut, Outline
-from .shapes import lineage, parse
+from .shapes import Shape, lineage, parse
+
+#: The most fields of one record to check at once, and how many of a tag go with every slice.
+_SLICE = 150
+_COMPANY = 20
+
+
+class Shaped(NamedTuple):
+    """A record, and the shapes of its fields."""
+
+    cut: Cut
+    shapes: list[Shape]
+
+
+#: A record, and the rising numbers of some of its fields. The leader always goes with them.
+Part = tuple[Shaped, list[int]]
 
 
 class Found(NamedTuple):
@@ -17,22 +34,64 @@ class Found(NamedTuple):
     failure: Failure
 
 
-def check_parts(
-    checker: Checker,
-    opening: bytes,
-    parts: Sequence[tuple[Cut, list[int]]],
-    whole: Sequence[Outline],
+def check_whole(
+    checkers: Sequence[Checker], opening: bytes, records: Sequence[Outline]
 ) -> Iterator[Found]:
-    """A part is a record and the rising numbers of some of its fields. The leader always goes."""
-    if not (parts or whole):
+    if records:
+        collection = parse(opening, (each.xml() for each in records))
+        for checker in checkers:
+            yield from _placed(checker, collection, [(each, []) for each in records])
+
+
+def check_parts(checker: Checker, opening: bytes, parts: Sequence[Part]) -> Iterator[Found]:
+    if parts:
+        shown = [(cut, [0, *numbers] if numbers[0] else numbers) for (cut, _), numbers in parts]
+        collection = parse(opening, [cut.part(numbers) for cut, numbers in shown])
+        yield from _placed(checker, collection, shown)
+
+
+def check_in_slices(checker: Checker, opening: bytes, parts: Sequence[Part]) -> Iterator[Found]:
+    """libxslt's node sets take quadratic time, which a record of many thousand fields would feel.
+
+    Each slice keeps the company of the fields that it may be compared with: the first of each tag
+    that patterns compare or that may not repeat, and the first that has the same text.
+    """
+    yield from check_parts(checker, opening, [each for each in parts if len(each[1]) <= _SLICE])
+    for record, numbers in (each for each in parts if len(each[1]) > _SLICE):
+        texts = prints(record)
+        by_tag: dict[str, list[int]] = defaultdict(list)
+        first_like: dict[bytes, int] = {}
+        for number in numbers:
+            first_like.setdefault(texts[number], number)
+            if (shape := record.shapes[number]).compared or shape.single or shape.head:
+                by_tag[shape.tag].append(number)
+        company = {number for each in by_tag.values() for number in each[:_COMPANY]}
+        for start in range(0, len(numbers), _SLICE):
+            own = set(numbers[start : start + _SLICE])
+            shown = sorted(own | company | {first_like[texts[each]] for each in own})
+            if not start:
+                own |= {-1, 0}
+            found = check_parts(checker, opening, [(record, shown)])
+            yield from (each for each in found if each.spot.field in own)
+
+
+def prints(record: Shaped) -> list[bytes]:
+    """For each field, what is the same where the tag and text are, however they are written."""
+    bodies = (each.partition(b">")[2] for each in record.cut.fields)
+    return [
+        shape.tag.encode() + (unescape(body.decode()).encode() if ord("&") in body else body)
+        for shape, body in zip(record.shapes, bodies, strict=True)
+    ]
+
+
+def _placed(
+    checker: Checker, collection: etree._Element, owners: Sequence[tuple[Outline, list[int]]]
+) -> Iterator[Found]:
+    if not (failures := checker(collection)):
         return
-    shown = [(cut, [0, *numbers] if numbers[0] else numbers) for cut, numbers in parts]
-    texts = [*(cut.part(numbers) for cut, numbers in shown), *(each.xml() for each in whole)]
-    collection = parse(opening, texts)
-    owners: list[tuple[Outline, list[int]]] = [*shown, *((each, []) for each in whole)]
     records = dict(zip(collection, owners, strict=True))
     places = _Places()
-    for failure in checker(collection):
+    for failure in failures:
         top, *below = lineage(failure.element)[:3]
         record, numbers = records[top]
         steps = [places[each] for each in below]

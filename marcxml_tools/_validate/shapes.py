@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from html import unescape
-from itertools import chain, compress, islice
-from operator import not_
+from itertools import chain, filterfalse
+from sys import intern
+from typing import NamedTuple
 
 from lxml import etree
 
-from .._marc import LEADER
+from .._marc import DATAFIELD, LEADER
 from .checker import Checker
 from .needs import Needs
 from .outline import DATA_END, RECORD_END, Cut
@@ -17,11 +16,12 @@ from .outline import DATA_END, RECORD_END, Cut
 #: Bytes of fields and shapes to remember before starting afresh.
 _MEMORY = 30_000_000
 
-_PLAIN = rb"[^\x00-\x1f<&\x7f]*+"
+_PLAIN = rb"[^\x00-\x1f<>&\x7f]*+"
+_MARK = rb"&(?:amp|lt|gt|quot|apos);|>(?<!\]\]>)"
 # The text of an element, unless it is blank, has a control character, or is that of a $6.
-_TEXT = re.compile(
-    rb'">(?<!code="6">) *+(?!<)%s(?:&(?:amp|lt|gt|quot|apos);%s)*+</' % (_PLAIN, _PLAIN)
-)
+_TEXT = re.compile(rb'">(?<!code="6">) *+(?!<)%s(?:</|(?:(?:%s)%s)++</)' % (_PLAIN, _MARK, _PLAIN))
+_OTHER_TEXT = re.compile(rb"(?<!>x)</(?:sub|control)field>|/>")
+_VALUE = re.compile(rb'"[^"]*"')
 _S = rb"[ \t\r\n]"
 #: One field, or the start of a record with its leader, and nothing else.
 _REGULAR = re.compile(
@@ -32,102 +32,106 @@ _REGULAR = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
+class Shape(NamedTuple):
     tag: str
-    is_data: bool
-    faulty: bool
+    layout: bytes = b""
+    """How a data field's start tag is written, apart from its values. Empty for the others."""
+    is_odd: bool = False
+    """It is irregular, faulty, has odd text or is linked: one of the four that follow."""
+    is_regular: bool = False
+    faulty: bool = False
     """A shape pattern fails on it."""
-    odd_text: bool
+    odd_text: bool = False
     """A pattern that watches characters has to see it."""
-    single: str | None
-    checked: bool
-    compared: bool
-    linked: bool
-    is_regular: bool = True
+    linked: bool = False
+    single: str | None = None
+    checked: bool = False
+    """Patterns read its text, and none compares it with another field."""
+    compared: bool = False
+    head: str | None = None
+    """Its tag and indicators, if a pattern asks whether a record has that tag."""
 
 
-class Known:
-    """A field that has been met before, to the byte."""
-
-    __slots__ = ("passed", "print", "shape")
-
-    def __init__(self, shape: Shape, print: int) -> None:
-        self.shape = shape
-        #: The same for fields that have the same tag and text.
-        self.print = print
-        #: The kind of leader under which the content patterns last passed it.
-        self.passed = ""
-
-
-_IRREGULAR = Known(Shape("", False, False, False, None, False, False, False, is_regular=False), 0)
+_IRREGULAR = Shape("", is_odd=True)
 
 
 class Shapes:
     def __init__(self, needs: Needs, structure: Checker, characters: Checker) -> None:
         self._needs = needs
-        self._checkers = structure, characters
+        self._structure = structure
+        self._characters = characters
         self._size = 0
-        self._memory: tuple[dict[bytes, Known], dict[bytes, Shape]] = {}, {}
+        self._memory: tuple[dict[bytes, Shape], dict[bytes, Shape]] = {}, {}
 
-    def of(self, opening: bytes, cuts: Sequence[Cut]) -> Iterator[list[Known]]:
-        """What is known of each record's fields."""
+    def of(self, opening: bytes, cuts: Sequence[Cut]) -> Iterator[list[Shape]]:
+        """The shapes of each record's fields."""
         if self._size > _MEMORY:
             self._memory, self._size = ({}, {}), 0
         # Another thread may start afresh meanwhile, so this call keeps to one memory.
         fields, shapes = self._memory
         keys = [*chain.from_iterable(cut.keys for cut in cuts)]
-        found = [*map(fields.get, keys)]
-        if new := [*dict.fromkeys(compress(keys, map(not_, found)))]:
-            fields.update(zip(new, self._meet(opening, new, shapes), strict=True))
-        known = iter([each or fields[key] for each, key in zip(found, keys, strict=True)])
-        return ([*islice(known, len(cut.keys))] for cut in cuts)
+        if new := [*dict.fromkeys(filterfalse(fields.__contains__, keys))]:
+            fields.update(self._meet(opening, new, shapes))
+        return ([*map(fields.__getitem__, cut.keys)] for cut in cuts)
 
-    def _meet(self, opening: bytes, fields: list[bytes], shapes: dict[bytes, Shape]) -> list[Known]:
+    def _meet(
+        self, opening: bytes, fields: list[bytes], shapes: dict[bytes, Shape]
+    ) -> dict[bytes, Shape]:
         joined = b"\0".join(fields)
         texts = _TEXT.sub(b'">x</', joined).split(b"\0")
-        if len(texts) != len(fields) or not _is_text(joined):
-            return [_IRREGULAR] * len(fields)
-        new = set(texts).difference(shapes)
-        self._size += len(joined) + 200 * len(fields) + sum(len(each) + 200 for each in new)
+        if len(texts) != len(fields):
+            return dict.fromkeys(fields, _IRREGULAR)
+        new = set(filterfalse(shapes.__contains__, texts))
+        self._size += len(joined) + 100 * len(fields) + sum(len(each) + 200 for each in new)
         learnt = dict(self._learn(opening, [each for each in new if _REGULAR.fullmatch(each)]))
-        shapes.update(dict.fromkeys(new, _IRREGULAR.shape) | learnt)
-        pairs = list(zip(fields, map(shapes.__getitem__, texts), strict=True))
-        if watched := self._needs.watched:
-            for number, (field, shape) in enumerate(pairs):
-                if not field.isascii() and watched.search(field):
-                    pairs[number] = field, replace(shape, odd_text=True)
-        if self._needs.twins:
-            return [Known(shape, hash((shape.tag, _text(field)))) for field, shape in pairs]
-        return [Known(shape, 0) for _, shape in pairs]
+        shapes.update(dict.fromkeys(new, _IRREGULAR) | learnt)
+        met = dict(zip(fields, map(shapes.__getitem__, texts), strict=True))
+        watched = self._needs.watched
+        for field in filterfalse(bytes.isascii, fields):
+            if (text := _decoded(field)) is None:
+                met[field] = _IRREGULAR
+            elif watched and watched.search(text):
+                met[field] = met[field]._replace(is_odd=True, odd_text=True)
+        return met
 
     def _learn(self, opening: bytes, texts: Sequence[bytes]) -> Iterable[tuple[bytes, Shape]]:
         """Put each shape before the patterns, in a record of its own."""
         if not texts:
             return
         collection = parse(opening, map(_trial, texts))
-        faulty, odd = (
-            {lineage(each.element)[0] for each in check(collection)} for check in self._checkers
-        )
+        faulty = {lineage(each.element)[0] for each in self._structure(collection)}
+        # Where all the text is x, there is no character to find.
+        unusual = [each for each in texts if _OTHER_TEXT.search(each)]
+        odd = set()
+        if unusual and self._characters.patterns:
+            others = parse(opening, map(_trial, unusual))
+            failed = {lineage(each.element)[0] for each in self._characters(others)}
+            odd = {text for text, record in zip(unusual, others, strict=True) if record in failed}
         for text, record in zip(texts, collection, strict=True):
-            yield text, self._shape(record[-1], faulty=record in faulty, odd_text=record in odd)
+            yield text, self._shape(text, record[-1], faulty=record in faulty, odd_text=text in odd)
 
-    def _shape(self, field: etree._Element, *, faulty: bool, odd_text: bool) -> Shape:
+    def _shape(self, text: bytes, field: etree._Element, *, faulty: bool, odd_text: bool) -> Shape:
         tag = "LDR" if field.tag == LEADER else field.get("tag", "")
         codes = {"", *(each.get("code", "") for each in field)}
         tags: Collection[str] = [tag]
         if tag == "880":
             tags = [tag, *((each.text or "")[:3] for each in field if each.get("code") == "6")]
         pairs = ((each, code) for each in tags for code in codes)
+        is_data = field.tag == DATAFIELD
+        head = f"{tag} {field.get('ind1')} {field.get('ind2')}"
+        compared = not self._needs.compared.isdisjoint(tags)
         return Shape(
             tag,
-            "ind1" in field.attrib,
-            faulty,
-            odd_text,
-            single=self._needs.single.get(tag),
-            checked=not self._needs.checked.isdisjoint(pairs),
-            compared=not self._needs.compared.isdisjoint(tags),
+            layout=_VALUE.sub(b"", text).partition(b">")[0] if is_data else b"",
+            is_odd=faulty or odd_text or "6" in codes,
+            is_regular=True,
+            faulty=faulty,
+            odd_text=odd_text,
             linked="6" in codes,
+            single=self._needs.single.get(tag),
+            checked=not (compared or self._needs.checked.isdisjoint(pairs)),
+            compared=compared,
+            head=None if self._needs.sought.isdisjoint(tags) else intern(f"{head} {tags}"),
         )
 
 
@@ -138,19 +142,13 @@ def _trial(shape: bytes) -> bytes:
     return b"<record><leader>x</leader>%s%s%s" % (shape, end, RECORD_END)
 
 
-def _text(field: bytes) -> bytes:
-    """What follows the start tag, however it is escaped."""
-    body = field.partition(b">")[2]
-    return unescape(body.decode()).encode() if b"&" in body else body
-
-
-def _is_text(xml: bytes) -> bool:
-    """Whether all that a shape leaves out is text that XML allows."""
+def _decoded(field: bytes) -> str | None:
+    """``None`` if what a shape leaves out is not text that XML allows."""
     try:
-        text = xml.decode()
+        text = field.decode()
     except UnicodeDecodeError:
-        return False
-    return not ("\ufffe" in text or "\uffff" in text or (b"]" in xml and b"]]>" in xml))
+        return None
+    return None if "\ufffe" in text or "\uffff" in text else text
 
 
 def parse(opening: bytes, records: Iterable[bytes]) -> etree._Element:

@@ -7,146 +7,166 @@ record's own text, and a test holds the findings to those of an unsieved run.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from itertools import compress, count
 from operator import attrgetter
-from sys import intern, maxsize
-from typing import NamedTuple, TypeVar
 
 from .._schematron.schema import Pattern, Schema
 from .checker import Checker
 from .needs import needs
 from .outline import Cut, Outline
-from .parts import Found, check_parts
-from .shapes import Known, Shape, Shapes
+from .parts import Found, Part, Shaped, check_in_slices, check_parts, check_whole, prints
+from .positions import Stretch, stretches
+from .screen import Case, Screen
+from .shapes import Shape, Shapes
 
-T = TypeVar("T")
+_TAG, _LAYOUT, _SINGLE, _HEAD = map(attrgetter, ("tag", "layout", "single", "head"))
+_IS_ODD, _IS_REGULAR, _FAULTY = map(attrgetter, ("is_odd", "is_regular", "faulty"))
+_ODD_TEXT, _LINKED = map(attrgetter, ("odd_text", "linked"))
+_CHECKED, _COMPARED = map(attrgetter, ("checked", "compared"))
 
-#: The most fields of one record to check at once, and how many of a tag go with every slice.
-_SLICE = 150
-_COMPANY = 20
-_IS_DATA = attrgetter("is_data")
-
-
-class _Record(NamedTuple):
-    cut: Cut
-    fields: list[Known]
-    shapes: list[Shape]
-
-
-#: Picks the numbers of the fields that some patterns must see. With none, they skip the record.
-_Choice = Callable[[_Record], list[int]]
+#: A leader or control field: its text, whether each byte is a character, and where it is.
+_Fixed = tuple[bytes, bool, Shaped, tuple[int]]
 
 
 class Sieve:
     """The chosen patterns of one format's schema, and what they have passed so far."""
 
     def __init__(self, schema: Schema, patterns: Iterable[Pattern]) -> None:
-        wanted = needs(patterns)
-        structure, characters = Checker(schema, wanted.shape), Checker(schema, wanted.characters)
-        self._shapes = Shapes(wanted, structure, characters)
-        links, whole = self._unsliced = Checker(schema, wanted.links), Checker(schema, wanted.whole)
-        stages: list[tuple[Checker, _Choice]] = [
-            (structure, _faulty_or_repeated),
-            (characters, lambda record: [n for n, s in enumerate(record.shapes) if s.odd_text]),
-            (Checker(schema, wanted.twins), _twinned),
-            (
-                links,
-                lambda record: [n for n, s in enumerate(record.shapes) if s.linked],
-            ),
-            (whole, lambda record: list(range(len(record.shapes)))),
-            (Checker(schema, wanted.content), _unread),
+        self._needs = wanted = needs(patterns)
+        self._structure = Checker(schema, wanted.shape)
+        self._characters = Checker(schema, wanted.characters)
+        self._twins = Checker(schema, wanted.twins)
+        self._links = Checker(schema, wanted.links)
+        self._whole = Checker(schema, wanted.whole)
+        tags, content = Checker(schema, wanted.tags), Checker(schema, wanted.content)
+        self._tags, self._content = Screen(tags), Screen(content)
+        self._stretches = [
+            (each, Screen(Checker(schema, [each.pattern]))) for each in stretches(wanted.fixed)
         ]
-        self._stages = [stage for stage in stages if stage[0].patterns]
+        self._shapes = Shapes(wanted, self._structure, self._characters)
+        every = [self._structure, self._characters, self._twins, self._links, self._whole]
+        every += tags, content, Checker(schema, wanted.fixed)
+        self._every = [each for each in every if each.patterns]
 
     def check(self, opening: bytes, records: Sequence[Outline]) -> list[Found]:
         """``opening`` is the start tag of the records' collection."""
         cuts = [each for each in records if isinstance(each, Cut)]
         whole = [each for each in records if not isinstance(each, Cut)]
-        regular = []
-        for cut, fields in zip(cuts, self._shapes.of(opening, cuts), strict=True):
-            shapes = [each.shape for each in fields]
-            cut.known_tags = [each.tag for each in shapes if each.is_regular]
-            if len(cut.known_tags) == len(shapes) and all(map(_IS_DATA, shapes[cut.first_data :])):
-                regular.append(_Record(cut, fields, shapes))
+        regular, odd = [], []
+        for record in map(Shaped, cuts, self._shapes.of(opening, cuts)):
+            cut, shapes = record
+            is_odd = any(map(_IS_ODD, shapes))
+            in_order = all(map(_LAYOUT, shapes[cut.first_data :]))
+            if in_order and (not is_odd or all(map(_IS_REGULAR, shapes))):
+                cut.known_tags = [*map(_TAG, shapes)]
+                regular.append(record)
+                if is_odd:
+                    odd.append(record)
             else:
                 whole.append(Outline(cut.batch, cut.index))
-        found: list[Found] = []
-        for checker, choose in self._stages:
-            parts = [(record, numbers) for record in regular if (numbers := choose(record))]
-            # Links can join any two fields, and what reads the whole record needs it whole.
-            most = _SLICE if checker not in self._unsliced else maxsize
-            short = [(record.cut, numbers) for record, numbers in parts if len(numbers) <= most]
-            failed = list(check_parts(checker, opening, short, whole))
-            for record, numbers in parts:
-                if len(numbers) > most:
-                    failed += _run_in_slices(checker, opening, record, numbers)
-            if choose is _unread:
-                _mark_passed(parts, failed)
-            found += failed
-        return found
+        return [*check_whole(self._every, opening, whole), *self._sift(opening, regular, odd)]
+
+    def _sift(
+        self, opening: bytes, records: Sequence[Shaped], odd: Sequence[Shaped]
+    ) -> Iterator[Found]:
+        """``odd`` are those of the records that have a field of an odd shape."""
+        wanted = self._needs
+        if wanted.shape:
+            yield from check_in_slices(self._structure, opening, _faulty_or_repeated(records, odd))
+        if wanted.characters:
+            yield from check_in_slices(self._characters, opening, _parts(odd, _ODD_TEXT))
+        if wanted.twins:
+            yield from check_in_slices(self._twins, opening, _twinned(records))
+        # Links can join any two fields, and what reads the whole record needs it whole.
+        if wanted.links:
+            yield from check_parts(self._links, opening, _parts(odd, _LINKED))
+        if wanted.whole:
+            yield from check_parts(self._whole, opening, _parts(records, _IS_REGULAR))
+        if wanted.tags:
+            yield from self._tags.check(opening, _tag_cases(records, self._tags))
+        if wanted.fixed:
+            fixed = _fixed_fields(records)
+            for stretch, screen in self._stretches:
+                if cases := _stretch_cases(fixed[stretch.tag], stretch, screen):
+                    yield from screen.check(opening, cases)
+        if wanted.content:
+            compared = [(each, [0, *_having(each, _COMPARED, 1)]) for each in records]
+            yield from self._content.check(opening, _field_cases(records, self._content), compared)
 
 
-def _faulty_or_repeated(record: _Record) -> list[int]:
-    repeated = _repeated([shape.single for shape in record.shapes if shape.single])
-    return [n for n, shape in enumerate(record.shapes) if shape.faulty or shape.single in repeated]
+def _having(record: Shaped, quality: Callable[[Shape], object], start: int = 0) -> list[int]:
+    return [*compress(count(start), map(quality, record.shapes[start:]))]
 
 
-def _twinned(record: _Record) -> list[int]:
-    prints = [each.print for each in record.fields]
-    repeated = _repeated(prints)
-    return [number for number, each in enumerate(prints) if each in repeated] if repeated else []
+def _parts(records: Iterable[Shaped], quality: Callable[[Shape], object]) -> list[Part]:
+    return [(each, numbers) for each in records if (numbers := _having(each, quality))]
 
 
-def _repeated(values: Sequence[T]) -> set[T]:
+def _faulty_or_repeated(records: Iterable[Shaped], odd: Iterable[Shaped]) -> list[Part]:
+    parts = {part[0].cut: part for part in _parts(odd, _FAULTY)}
+    for record in records:
+        if repeated := _repeated([*filter(None, map(_SINGLE, record.shapes))]):
+            shapes = enumerate(record.shapes)
+            parts[record.cut] = record, [n for n, s in shapes if s.faulty or s.single in repeated]
+    return [*parts.values()]
+
+
+def _twinned(records: Iterable[Shaped]) -> list[Part]:
+    parts = []
+    for record in records:
+        cut, shapes = record
+        # Where all are written in one way, twins have the same bytes.
+        is_uniform = ord("&") not in cut.text and len({*map(_LAYOUT, shapes)}) <= 2
+        texts = cut.fields if is_uniform else prints(record)
+        if repeated := _repeated(texts):
+            parts.append((record, [n for n, each in enumerate(texts) if each in repeated]))
+    return parts
+
+
+def _repeated(values: Sequence[Hashable]) -> set[Hashable]:
     if len(set(values)) == len(values):
         return set()
-    return {value for value, count in Counter(values).items() if count > 1}
+    return {value for value, times in Counter(values).items() if times > 1}
 
 
-def _unread(record: _Record) -> list[int]:
-    """The leader, the fields that patterns compare, and those that they have yet to pass."""
-    kind, fields = _kind(record.cut.leader), record.fields
+def _tag_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:
+    passed = screen.passed.get
     return [
-        number
-        for number, shape in enumerate(record.shapes)
-        if shape.compared or (shape.checked and fields[number].passed != kind) or not number
+        (key, record, [0, *_having(record, _HEAD, 1)])
+        for record in records
+        if not passed(key := (record.cut.leader[5:6], frozenset(map(_HEAD, record.shapes))))
     ]
 
 
-def _mark_passed(parts: Sequence[tuple[_Record, list[int]]], failed: Sequence[Found]) -> None:
-    faulty: dict[Outline, set[int]] = defaultdict(set)
-    for each in failed:
-        faulty[each.record].add(each.spot.field)
-    for (cut, fields, _), numbers in parts:
-        kind = _kind(cut.leader)
-        for number in set(numbers).difference(faulty.get(cut, ())):
-            fields[number].passed = kind
+def _fixed_fields(records: Iterable[Shaped]) -> dict[str, list[_Fixed]]:
+    by_tag: dict[str, list[_Fixed]] = defaultdict(list)
+    for record in records:
+        cut = record.cut
+        by_tag["LDR"].append((cut.leader.encode(), True, record, (0,)))
+        for number, text in enumerate(cut.control_texts(), 1):
+            is_plain = text.isascii() and ord("&") not in text
+            by_tag[cut.known_tags[number]].append((text, is_plain, record, (number,)))
+    return by_tag
 
 
-def _kind(leader: str) -> str:
-    """All that a pattern of single fields may read of the leader."""
-    return intern(f"{len(leader)} {leader[6:8]}{leader[18:19]}")
+def _stretch_cases(fields: Iterable[_Fixed], stretch: Stretch, screen: Screen) -> list[Case]:
+    passed, read, reads_leader = screen.passed.get, stretch.read, stretch.reads_leader
+    return [
+        (key, record, number)
+        for text, is_plain, record, number in fields
+        if not passed(
+            key := (reads_leader and record.cut.kind, len(text), read(text) if is_plain else text)
+        )
+    ]
 
 
-def _run_in_slices(
-    checker: Checker, opening: bytes, record: _Record, numbers: list[int]
-) -> Iterator[Found]:
-    """libxslt's node sets take quadratic time, which a record of many thousand fields would feel.
-
-    Each slice keeps the company of the fields that it may be compared with: the first of each tag
-    that patterns compare or that may not repeat, and the first that has the same text.
-    """
-    by_tag: dict[str, list[int]] = defaultdict(list)
-    first_like: dict[int, int] = {}
-    for number in numbers:
-        first_like.setdefault(record.fields[number].print, number)
-        if (shape := record.shapes[number]).compared or shape.single:
-            by_tag[shape.tag].append(number)
-    company = {number for each in by_tag.values() for number in each[:_COMPANY]}
-    for start in range(0, len(numbers), _SLICE):
-        own = set(numbers[start : start + _SLICE])
-        shown = sorted(own | company | {first_like[record.fields[each].print] for each in own})
-        if not start:
-            own |= {-1, 0}
-        found = check_parts(checker, opening, [(record.cut, shown)], [])
-        yield from (each for each in found if each.spot.field in own)
+def _field_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:
+    passed = screen.passed.get
+    return [
+        (key, record, (number,))
+        for record in records
+        for kind, fields in [(record.cut.kind, record.cut.fields)]
+        for number in compress(count(), map(_CHECKED, record.shapes))
+        if not passed(key := (kind, fields[number]))
+    ]

@@ -108,7 +108,7 @@
       <assert test="not($other) or preceding-sibling::marc:datafield[@tag = current()/@tag][1]" flag="nonrepeatableField" role="error" diagnostics="nonrepeatableField-61bf0c1e-en nonrepeatableField-52351d8d-fr">A record has only one of 100, 110, 111, 130, 147, 148, 150, 151, 155, 162, 180, 181, 182 or 185; this <value-of select="ancestor-or-self::*/@tag"/> follows a <value-of select="$other"/>.</assert>
     </rule>
   </pattern>
-  <pattern id="required-fields" x:reads="008 100 110 111 130 147 148 150 151 155 162 180 181 182 185">
+  <pattern id="required-fields" x:reads="tags 008 100 110 111 130 147 148 150 151 155 162 180 181 182 185">
     <rule context="marc:record[substring(marc:leader, 6, 1) != 'd']">
       <assert test="*[@tag = '008'][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-203038ad-fr" x:tag="008">The record needs a field 008 (Fixed-Length Data Elements).</assert>
       <assert test="*[contains(';100;110;111;130;147;148;150;151;155;162;180;181;182;185;', concat(';', @tag, ';'))][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-07e11561-fr" x:tag="1XX">The record needs one of the fields 100, 110, 111, 130, 147, 148, 150, 151, 155, 162, 180, 181, 182 or 185.</assert>

@@ -153,7 +153,7 @@
       <assert test="not($other) or preceding-sibling::marc:datafield[@tag = current()/@tag][1]" flag="nonrepeatableField" role="error" diagnostics="nonrepeatableField-61bf0c1e-en nonrepeatableField-09da74a7-fr">A record has only one of 100, 110, 111 or 130; this <value-of select="ancestor-or-self::*/@tag"/> follows a <value-of select="$other"/>.</assert>
     </rule>
   </pattern>
-  <pattern id="required-fields" x:reads="008 245">
+  <pattern id="required-fields" x:reads="tags 008 245">
     <rule context="marc:record[substring(marc:leader, 6, 1) != 'd']">
       <assert test="*[@tag = '008'][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-fba7ec34-fr" x:tag="008">The record needs a field 008 (Fixed-Length Data Elements - General Information).</assert>
       <assert test="*[@tag = '245'][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-5f91905c-fr" x:tag="245">The record needs a field 245 (Title Statement).</assert>
@@ -4187,12 +4187,12 @@
       <assert test="contains(';g;n;', concat(';', ., ';'))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-e822d33c-fr" x:choices="g;n">$w (Break indicator): “<value-of select="."/>” is not defined; use g or n.</assert>
     </rule>
   </pattern>
-  <pattern id="main-entry" x:reads="100 110 111 130">
+  <pattern id="main-entry" x:reads="tags 100 110 111 130">
     <rule context="marc:datafield[@tag = '245'][@ind1 = '1']">
       <assert test="../marc:datafield[@tag = '100' or @tag = '110' or @tag = '111' or @tag = '130'][1]" flag="mainEntryMismatch" role="warning" diagnostics="mainEntryMismatch-e4bdf18c-en mainEntryMismatch-5baecadc-fr" x:position="ind1" x:value="@ind1" x:suggestion="0">First indicator 1 asks for a title added entry, but with no 1XX the title is the main entry; use 0.</assert>
     </rule>
   </pattern>
-  <pattern id="traced-series" x:reads="800 810 811 830">
+  <pattern id="traced-series" x:reads="tags 800 810 811 830">
     <rule context="marc:datafield[@tag = '490'][@ind1 = '1']">
       <assert test="../marc:datafield[@tag = '800' or @tag = '810' or @tag = '811' or @tag = '830'][1]" flag="seriesMismatch" role="warning" diagnostics="seriesMismatch-96cd9d02-en seriesMismatch-624ac41b-fr" x:position="ind1" x:value="@ind1">First indicator 1 says that the series is traced, but the record has no 800, 810, 811 or 830.</assert>
     </rule>

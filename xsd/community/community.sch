@@ -101,7 +101,7 @@
       <assert test="not($other) or preceding-sibling::marc:datafield[@tag = current()/@tag][1]" flag="nonrepeatableField" role="error" diagnostics="nonrepeatableField-61bf0c1e-en nonrepeatableField-f15bc65e-fr">A record has only one of 100, 110 or 111; this <value-of select="ancestor-or-self::*/@tag"/> follows a <value-of select="$other"/>.</assert>
     </rule>
   </pattern>
-  <pattern id="required-fields" x:reads="008">
+  <pattern id="required-fields" x:reads="tags 008">
     <rule context="marc:record[substring(marc:leader, 6, 1) != 'd']">
       <assert test="*[@tag = '008'][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-203038ad-fr" x:tag="008">The record needs a field 008 (Fixed-Length Data Elements).</assert>
     </rule>

@@ -96,7 +96,7 @@
       <assert test="contains(';010;014;016;017;020;022;023;024;027;030;035;040;066;337;338;347;361;506;538;541;561;562;563;583;655;841;842;843;844;845;852;853;854;855;856;857;863;864;865;866;867;868;876;877;878;880;883;884;', concat(';', substring(marc:subfield[@code = '6'], 1, 3), ';')) or translate(substring(marc:subfield[@code = '6'], 1, 3), '012345678', '') != '' or string-length(substring(marc:subfield[@code = '6'], 1, 3)) != 3 or substring(marc:subfield[@code = '6'], 4, 1) != '-'" flag="undefinedField" role="error" diagnostics="undefinedField-33bb3b08-en undefinedField-85dca287-fr" x:value="substring(marc:subfield[@code = '6'], 1, 3)">Field <value-of select="substring(marc:subfield[@code = '6'], 1, 3)"/> is not defined in the MARC 21 Format for Holdings Data.</assert>
     </rule>
   </pattern>
-  <pattern id="required-fields" x:reads="852">
+  <pattern id="required-fields" x:reads="tags 852">
     <rule context="marc:record[substring(marc:leader, 6, 1) != 'd']">
       <assert test="*[@tag = '852'][1]" flag="missingField" role="error" diagnostics="missingField-81b83fea-en missingField-d19a61cc-fr" x:tag="852">The record needs a field 852 (Location).</assert>
     </rule>

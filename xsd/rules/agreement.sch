@@ -3,7 +3,7 @@
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:x="urn:marcxml-tools:schematron">
   <ns prefix="marc" uri="http://www.loc.gov/MARC21/slim"/>
 
-  <pattern id="main-entry" x:formats="bibliographic" x:reads="100 110 111 130">
+  <pattern id="main-entry" x:formats="bibliographic" x:reads="tags 100 110 111 130">
     <rule context="marc:datafield[@tag = '245'][@ind1 = '1']">
       <assert test="../marc:datafield[@tag = '100' or @tag = '110' or @tag = '111' or @tag = '130'][1]"
         flag="mainEntryMismatch" x:position="ind1" x:value="@ind1" x:suggestion="0"
@@ -11,7 +11,7 @@
     </rule>
   </pattern>
 
-  <pattern id="traced-series" x:formats="bibliographic" x:reads="800 810 811 830">
+  <pattern id="traced-series" x:formats="bibliographic" x:reads="tags 800 810 811 830">
     <rule context="marc:datafield[@tag = '490'][@ind1 = '1']">
       <assert test="../marc:datafield[@tag = '800' or @tag = '810' or @tag = '811' or @tag = '830'][1]"
         flag="seriesMismatch" x:position="ind1" x:value="@ind1" diagnostics="findings.untraced-series"/>
