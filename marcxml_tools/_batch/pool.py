@@ -6,10 +6,7 @@ again in each. Here each worker has its own pipes, and a thread of the parent to
 """
 
 import contextlib
-import os
 import pickle
-import subprocess
-import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -17,21 +14,25 @@ from typing import Any, TypeVar
 
 from .._errors import MarcxmlError
 from .._messages import Message
+from .processes import Forked, Process, can_fork, spawned
 
 T = TypeVar("T")
 
-_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__package__}.worker import serve; serve()"
+#: Copies are made before the work is known, so they are few. More workers are spawned as needed.
+_FORKED = 8
 
 
 class Pool(ThreadPoolExecutor):
-    """Runs each call in a fresh interpreter, of which it starts at most ``size``."""
+    """Runs each call in another process, of which it starts at most ``size``."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, size: int, *, forks: bool = False) -> None:
         super().__init__(size)
         self._own = threading.local()
-        self._workers: list[subprocess.Popen[bytes]] = []
+        self._workers: list[Process] = []
         self._starting = threading.Lock()
         self._closed = False
+        copies = min(size, _FORKED) if forks and can_fork() else 0
+        self._idle = [self._start(Forked) for _ in range(copies)]
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
         return super().submit(self._call, pickle.dumps((fn, args), pickle.HIGHEST_PROTOCOL))
@@ -44,12 +45,14 @@ class Pool(ThreadPoolExecutor):
             worker.kill()
         super().shutdown(cancel_futures=True)
         for worker in self._workers:
-            with contextlib.suppress(OSError), worker:
-                pass
+            for pipe in filter(None, (worker.stdin, worker.stdout)):
+                with contextlib.suppress(OSError):
+                    pipe.close()
+            worker.wait()
 
     def _call(self, call: bytes) -> Any:
         if not hasattr(self._own, "worker"):
-            self._own.worker = self._start()
+            self._own.worker = self._take()
         worker = self._own.worker
         try:
             pickle.dump(call, worker.stdin, pickle.HIGHEST_PROTOCOL)
@@ -62,31 +65,15 @@ class Pool(ThreadPoolExecutor):
             raise error
         return result
 
-    def _start(self) -> "subprocess.Popen[bytes]":
+    def _take(self) -> Process:
         with self._starting:
             if self._closed:
                 raise RuntimeError("the pool is shut down")
-            try:
-                # In a group of its own, a worker is spared the Ctrl-C that its parent handles.
-                worker = subprocess.Popen(
-                    [sys.executable, "-c", _START, *map(str, sys.path)],
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    start_new_session=os.name == "posix",
-                    creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-                )
-            except OSError as error:
-                raise MarcxmlError(Message("command.no-worker", cause=error.strerror)) from None
-            self._workers.append(worker)
-        _widen(worker)
-        return worker
+            return self._idle.pop() if self._idle else self._start(spawned)
 
-
-def _widen(worker: "subprocess.Popen[bytes]") -> None:
-    """Let a whole chunk fit in a pipe, where the system allows, so neither end waits midway."""
-    if sys.platform == "linux":
-        import fcntl
-
-        for pipe in filter(None, (worker.stdin, worker.stdout)):
-            with contextlib.suppress(OSError):
-                fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, 1 << 20)
+    def _start(self, kind: Callable[[], Process]) -> Process:
+        try:
+            self._workers.append(kind())
+        except OSError as error:
+            raise MarcxmlError(Message("command.no-worker", cause=error.strerror)) from None
+        return self._workers[-1]

@@ -58,6 +58,8 @@ class Run:
     """Called before a result and its damage are handed over, and when the pass ends."""
     fraction: float | None = None
     """How much of the input has been read, if its size is known."""
+    forks: bool = False
+    """Workers may be copies of this process. Only for a command, whose process is all ours."""
 
     def map(self, job: Callable[[Batch], T], source: Source) -> Iterator[T]:
         """Yield the job's result for each batch, in input order. Job and result must pickle.
@@ -132,7 +134,7 @@ class Run:
             return connected(self.scheduler)
         from .pool import Pool
 
-        return nullcontext((Pool(self.jobs), self.jobs))
+        return nullcontext((Pool(self.jobs, forks=self.forks), self.jobs))
 
 
 def _sized_up(chunks: Iterator[Chunk]) -> tuple[bool, Iterator[Chunk]]:

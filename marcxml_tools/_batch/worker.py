@@ -3,7 +3,6 @@
 import gc
 import os
 import pickle
-import sys
 
 
 def spare_collector() -> None:
@@ -11,17 +10,17 @@ def spare_collector() -> None:
 
     Only for a process of our own: a program that imports the package keeps its settings.
     """
-    gc.set_threshold(20_000)
+    gc.set_threshold(100_000)
 
 
 def serve() -> None:
     spare_collector()
-    answers = os.fdopen(os.dup(1), "wb")
+    calls, answers = os.fdopen(0, "rb"), os.fdopen(os.dup(1), "wb")
     # Whatever an engine prints must not fall among the answers.
     os.dup2(2, 1)
     try:
         while True:
-            call = pickle.load(sys.stdin.buffer)
+            call = pickle.load(calls)
             pickle.dump(_answer(call), answers, pickle.HIGHEST_PROTOCOL)
             answers.flush()
     except (EOFError, OSError, pickle.UnpicklingError):

@@ -15,5 +15,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     console = Console(args, rewrites=True)
+    console.run.forks = True
     console.write_records(converted(console.run, args.inputs, options.output_form(args, FORMS)))
     return console.finish()

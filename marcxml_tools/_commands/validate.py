@@ -97,6 +97,7 @@ def run(args: argparse.Namespace) -> int:
     # A report that shows records says so in its DETAIL.
     detail: Detail = getattr(report, "DETAIL", "findings")
     console = Console(args, show_damage=False)
+    console.run.forks = True
     failing = () if args.fail_on == _NEVER else at_least(args.fail_on)
     brief = Brief(args.lang, console.run.counts, Tally(), failing)
     splits = args.valid is not None or args.invalid is not None

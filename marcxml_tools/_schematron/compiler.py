@@ -26,6 +26,8 @@ _Write = Callable[[etree._Element], None]
 ENTRY = "check"
 
 _VARIABLE = re.compile(r"\$([A-Za-z][\w-]*)")
+_CODE = re.compile(r"/marc:subfield\[@code = '(\w)'\]")
+_MANY_TAGS = 40
 _RECORDS = "/marc:record | /marc:collection/marc:record"
 _ANYWHERE = "//marc:record"
 _STEPS_TO = {
@@ -55,29 +57,72 @@ def compile_rules(
     _declare(root, schema, rules)
     instruction(root, "variable", name="records", select=_ANYWHERE if wrapped else _RECORDS)
     entry = instruction(root, "template", name=ENTRY)
-    by_tag: dict[str, list[tuple[Tagged, _Write]]] = defaultdict(list)
+    by_tag: dict[tuple[str, str], list[tuple[Tagged, _Write]]] = defaultdict(list)
+    by_code: dict[str, list[tuple[str, Rule]]] = defaultdict(list)
     for number, rule in enumerate(rules):
         found = tagged(rule.context)
         if found is None:
             _body(instruction(entry, "for-each", select=_path(rule.context)), rule, on_failure)
-            continue
-        write = _writer(root, f"rule-{number}", rule, on_failure, shared=len(found.tags) > 1)
-        for tag in found.tags:
-            by_tag[tag].append((found, write))
-    if by_tag:
-        instruction(root, "key", name="field", match="marc:record/*", use="@tag")
-    for tag, entries in sorted(by_tag.items()):
-        template = instruction(root, "template", name=f"tag-{tag}")
-        instruction(template, "param", name="fields", select=f"key('field', '{tag}')")
-        _tag_rules(template, tag, entries)
-        present = instruction(entry, "if", test=f"key('field', '{tag}')")
-        instruction(present, "call-template", name=f"tag-{tag}")
-    linked = sorted(tag for tag, each in by_tag.items() if any(found.linked for found, _ in each))
-    if linked := [tag for tag in linked if tag != "880"]:
-        alternates = instruction(entry, "for-each", select="key('field', '880')")
+        elif len(found.tags) > _MANY_TAGS and (coded := _coded(found)):
+            by_code[coded[0]].append((coded[1], rule))
+        else:
+            shared = len(found.tags) > 1
+            write = _writer(root, f"rule-{number}", rule, on_failure, shared=shared)
+            for tag in found.tags:
+                by_tag[found.element.removeprefix("marc:"), tag].append((found, write))
+    _by_tag(root, entry, by_tag, "marc:record" if wrapped else "/*/marc:record")
+    _by_code(entry, by_code, on_failure)
+    return root
+
+
+def _by_tag(
+    root: etree._Element,
+    entry: etree._Element,
+    rules: Mapping[tuple[str, str], Sequence[tuple[Tagged, _Write]]],
+    record: str,
+) -> None:
+    """``rules`` are filed by element and tag. ``record`` is the pattern of a record."""
+    for element in sorted({element for element, _ in rules}):
+        instruction(root, "key", name=element, match=f"{record}/marc:{element}", use="@tag")
+    linked = []
+    for (element, tag), entries in sorted(rules.items()):
+        fields, name = f"key('{element}', '{tag}')", f"{element}-{tag}"
+        template = instruction(root, "template", name=name)
+        instruction(template, "param", name="fields", select=fields)
+        instruction(template, "param", name="own", select="$fields")
+        _tag_rules(template, entries)
+        instruction(instruction(entry, "if", test=fields), "call-template", name=name)
+        if tag != "880" and any(found.linked for found, _ in entries):
+            linked.append(tag)
+    if linked:
+        alternates = instruction(entry, "for-each", select="key('datafield', '880')")
         instruction(alternates, "variable", name="linked", select=LINKED_TAG)
         _dispatch(alternates, linked, 0)
-    return root
+
+
+def _coded(found: Tagged) -> tuple[str, str] | None:
+    """For a context that is one subfield code of some fields: the code, and the predicates."""
+    code = _CODE.match(found.rest)
+    if not code or len(steps := split(found.rest, "/")) != 2:
+        return None
+    tests = predicates(steps[1])[2:]
+    if any(map(is_positional, tests)):
+        return None
+    return code[1], "".join([*tests, f"[parent::{found.step}]"])
+
+
+def _by_code(
+    entry: etree._Element, rules: Mapping[str, Sequence[tuple[str, Rule]]], on_failure: OnFailure
+) -> None:
+    """A subfield that most tags define, such as $8, is sought by its code: it is seldom there."""
+    if rules:
+        every = "$records/marc:datafield/marc:subfield/@code"
+        instruction(entry, "variable", name="all-codes", select=every)
+    for code, entries in rules.items():
+        present = instruction(entry, "if", test=f"$all-codes = '{code}'")
+        for tests, rule in entries:
+            select = f"$records/marc:datafield/marc:subfield[@code = '{code}']{tests}"
+            _body(instruction(present, "for-each", select=select), rule, on_failure)
 
 
 def _declare(root: etree._Element, schema: Schema, rules: Sequence[Rule]) -> None:
@@ -106,16 +151,14 @@ def _path(context: str) -> str:
     return _STEPS_TO.get(first, "//") + context
 
 
-def _tag_rules(
-    template: etree._Element, tag: str, entries: Sequence[tuple[Tagged, _Write]]
-) -> None:
-    """``$fields`` holds the elements with a tag, or one 880 that stands for that tag.
+def _tag_rules(template: etree._Element, entries: Sequence[tuple[Tagged, _Write]]) -> None:
+    """``$fields`` holds the elements with a tag, or one 880 for it; ``$own`` is empty for an 880.
 
     Contexts that begin alike share a variable for their beginning, so no step is taken twice.
     """
-    paths = [_steps(found, tag) for found, _ in entries]
+    paths = [("$fields" if found.linked else "$own", *_pieces(found.rest)) for found, _ in entries]
     uses = Counter(path[:end] for path in paths for end in range(1, len(path) + 1))
-    names: dict[tuple[str, ...], str] = {(): "$fields"}
+    names: dict[tuple[str, ...], str] = {("$fields",): "$fields", ("$own",): "$own"}
     for path, (_, write) in zip(paths, entries, strict=True):
         known = max(end for end in range(len(path) + 1) if path[:end] in names)
         for end in range(known + 1, len(path) + 1):
@@ -126,12 +169,6 @@ def _tag_rules(
                 instruction(template, "variable", name=name, select=select)
                 names[path[:end]], known = f"${name}", end
         write(instruction(template, "for-each", select=names[path[:known]] + "".join(path[known:])))
-
-
-def _steps(found: Tagged, tag: str) -> tuple[str, ...]:
-    """A context, as the predicates and steps that lead on from ``$fields``."""
-    own = () if found.linked else (f"[@tag = '{tag}']",)
-    return (f"[self::{found.element}]", *own, *_pieces(found.rest))
 
 
 @cache
@@ -154,8 +191,9 @@ def _dispatch(parent: etree._Element, tags: Sequence[str], depth: int) -> None:
         if len(start) < 3:
             _dispatch(branch, [tag for tag in tags if tag.startswith(start)], depth + 1)
         else:
-            call = instruction(branch, "call-template", name=f"tag-{start}")
+            call = instruction(branch, "call-template", name=f"datafield-{start}")
             instruction(call, "with-param", name="fields", select=".")
+            instruction(call, "with-param", name="own", select="/..")
 
 
 def _writer(

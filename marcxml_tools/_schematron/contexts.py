@@ -55,12 +55,22 @@ class Tagged:
 
 _ONE_TAG = re.compile(r"@tag = '(\w{3})'")
 _TAG_LIST = re.compile(r"contains\(';((?:\w{3};)+)', concat\(';', @tag, ';'\)\)")
+_USUAL = re.compile(
+    "({})(/.*|)".format(
+        re.escape(data_fields(["TAG"], linked=True))
+        .replace("TAG", r"(\w{3})", 1)
+        .replace("TAG", r"\2")
+    )
+)
 _POSITIONAL = re.compile(r"^\[\s*\d+\s*\]|\b(position|last)\(")
 
 
 @lru_cache(2048)
 def tagged(context: str) -> Tagged | None:
     """Recognize what ``data_fields`` writes, and ``[@tag = '020' or @tag = '022']``."""
+    # Most contexts are of this one kind, which is quickly told.
+    if usual := _USUAL.fullmatch(context):
+        return Tagged("marc:datafield", (usual[2],), True, usual[1], usual[3])
     element, *tests = predicates(split(context, "/")[0])
     if element not in ("marc:datafield", "marc:controlfield") or not tests:
         return None

@@ -32,7 +32,7 @@ class Assertion:
     def selects(self) -> list[str]:
         """The expressions whose values a finding needs. All languages show the same values."""
         shown = [each.get("select") for each in self.element]
-        noted = [self.notes.get("value"), self.notes.get("suggestion")]
+        noted = [self.element.get(f"{X}value"), self.element.get(f"{X}suggestion")]
         return list(dict.fromkeys(filter(None, shown + noted)))
 
 

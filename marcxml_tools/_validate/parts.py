@@ -46,7 +46,8 @@ def check_whole(
 def check_parts(checker: Checker, opening: bytes, parts: Sequence[Part]) -> Iterator[Found]:
     if parts:
         shown = [(cut, [0, *numbers] if numbers[0] else numbers) for (cut, _), numbers in parts]
-        collection = parse(opening, [cut.part(numbers) for cut, numbers in shown])
+        texts = [cut.part(numbers) for cut, numbers in shown]
+        collection = parse(opening, texts, indented=checker.reads_indentation)
         yield from _placed(checker, collection, shown)
 
 

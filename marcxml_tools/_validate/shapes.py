@@ -98,7 +98,7 @@ class Shapes:
         """Put each shape before the patterns, in a record of its own."""
         if not texts:
             return
-        collection = parse(opening, map(_trial, texts))
+        collection = parse(opening, map(_trial, texts), indented=False)
         faulty = {lineage(each.element)[0] for each in self._structure(collection)}
         # Where all the text is x, there is no character to find.
         unusual = [each for each in texts if _OTHER_TEXT.search(each)]
@@ -151,9 +151,11 @@ def _decoded(field: bytes) -> str | None:
     return None if "\ufffe" in text or "\uffff" in text else text
 
 
-def parse(opening: bytes, records: Iterable[bytes]) -> etree._Element:
+def parse(opening: bytes, records: Iterable[bytes], *, indented: bool = True) -> etree._Element:
     """``opening`` is the start tag of the records' collection."""
-    parser = etree.XMLParser(resolve_entities=False, huge_tree=True, collect_ids=False)
+    parser = etree.XMLParser(
+        resolve_entities=False, huge_tree=True, collect_ids=False, remove_blank_text=not indented
+    )
     return etree.fromstring(b"".join([opening, *records, b"</collection>"]), parser)
 
 

@@ -6,13 +6,14 @@ not parsed again. The sieve decides nothing itself: every finding is a failed as
 record's own text, and a test holds the findings to those of an unsieved run.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import compress, count
 from operator import attrgetter
 
 from .._schematron.schema import Pattern, Schema
-from .checker import Checker
+from .checker import Checker, TagChecker
 from .needs import needs
 from .outline import Cut, Outline
 from .parts import Found, Part, Shaped, check_in_slices, check_parts, check_whole, prints
@@ -24,6 +25,7 @@ _TAG, _LAYOUT, _SINGLE, _HEAD = map(attrgetter, ("tag", "layout", "single", "hea
 _IS_ODD, _IS_REGULAR, _FAULTY = map(attrgetter, ("is_odd", "is_regular", "faulty"))
 _ODD_TEXT, _LINKED = map(attrgetter, ("odd_text", "linked"))
 _CHECKED, _COMPARED = map(attrgetter, ("checked", "compared"))
+_NEEDLESS_ESCAPE = re.compile(rb"&(?!amp;|lt;)")
 
 #: A leader or control field: its text, whether each byte is a character, and where it is.
 _Fixed = tuple[bytes, bool, Shaped, tuple[int]]
@@ -34,7 +36,7 @@ class Sieve:
 
     def __init__(self, schema: Schema, patterns: Iterable[Pattern]) -> None:
         self._needs = wanted = needs(patterns)
-        self._structure = Checker(schema, wanted.shape)
+        self._structure = TagChecker(schema, wanted.shape)
         self._characters = Checker(schema, wanted.characters)
         self._twins = Checker(schema, wanted.twins)
         self._links = Checker(schema, wanted.links)
@@ -117,7 +119,7 @@ def _twinned(records: Iterable[Shaped]) -> list[Part]:
     for record in records:
         cut, shapes = record
         # Where all are written in one way, twins have the same bytes.
-        is_uniform = ord("&") not in cut.text and len({*map(_LAYOUT, shapes)}) <= 2
+        is_uniform = not _NEEDLESS_ESCAPE.search(cut.text) and len({*map(_LAYOUT, shapes)}) <= 2
         texts = cut.fields if is_uniform else prints(record)
         if repeated := _repeated(texts):
             parts.append((record, [n for n, each in enumerate(texts) if each in repeated]))
