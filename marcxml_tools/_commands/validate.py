@@ -11,9 +11,10 @@ from .._errors import UsageError
 from .._messages import Message
 from .._output.files import open_output
 from .._reports.brief import Brief
+from .._reports.rendering import rendered
 from .._validate.api import verdicts
 from .._validate.finding import Tally, Verdict
-from .._validate.job import Detail
+from .._validate.job import Detail, Validation
 from .._validate.settings import ENGINES, at_least, settings
 from . import options
 from .console import Console
@@ -102,11 +103,17 @@ def run(args: argparse.Namespace) -> int:
     brief = Brief(args.lang, console.run.counts, Tally(), failing)
     splits = args.valid is not None or args.invalid is not None
     with open_output(options.output_path(args)) as stream, ExitStack() as files:
-        detail = "all-records" if splits else detail
-        found = verdicts(console.run, args.inputs, chosen, detail, args.authorities)
-        if splits:
-            found = _split(found, args, files, console, brief)
-        report.write(_counted(found, brief.tally), stream, brief)
+        render = report.renderer(stream, brief) if hasattr(report, "renderer") else None
+        if render and not (splits or chosen.selection.compares_records):
+            texts = rendered(console.run, args.inputs, Validation(chosen), render, brief.tally)
+            report.write(texts, stream, brief)
+        else:
+            detail = "all-records" if splits else detail
+            found = verdicts(console.run, args.inputs, chosen, detail, args.authorities)
+            if splits:
+                found = _split(found, args, files, console, brief)
+            found = _counted(found, brief.tally)
+            report.write(map(render, found) if render else found, stream, brief)
     damaged = console.finish()
     if splits and brief.counts.skipped:
         console.say(Message("validate.unsorted", count=brief.counts.skipped))

@@ -44,7 +44,8 @@ class _Survey:
 
     def __call__(self, batch: Batch) -> tuple[Facts, bytes]:
         unparsed = copy(batch)
-        for cached in ("collection", "records", "laid_out"):
+        unparsed.pieces = None
+        for cached in ("collection", "records"):
             vars(unparsed).pop(cached, None)
         settings = self.validation.settings
         wanted = "variantHeading" in settings.selection.rules

@@ -55,7 +55,8 @@ class Chunk:
             places,
             damage,
             keeps_lines=self.form in ("marcxml", "mrk"),
-            laid_out=records if self.form in ("iso2709", "json") else None,
+            pieces=records,
+            is_laid_out=self.form in ("iso2709", "json"),
         )
 
     def checked(self) -> Batch:

@@ -79,7 +79,8 @@ class Batch:
         damage: Sequence[Damage] = (),
         *,
         keeps_lines: bool = True,
-        laid_out: Sequence[bytes] | None = None,
+        pieces: Sequence[bytes] | None = None,
+        is_laid_out: bool = False,
     ) -> None:
         self.file = file
         #: One ``collection`` whose default namespace is MARCXML's. It is UTF-8 with LF line ends,
@@ -88,8 +89,10 @@ class Batch:
         #: One for each ``record`` in the collection.
         self.places = places
         self.damage = list(damage)
-        #: The records one by one, if they are already laid out as the MARCXML writer would.
-        self.laid_out = laid_out
+        #: The records of ``xml`` one by one, if they are at hand.
+        self.pieces = pieces
+        #: Whether those are already laid out as the MARCXML writer would.
+        self.is_laid_out = is_laid_out
         self._keeps_lines = keeps_lines
         self._counted: dict[etree._Element, int] = {}
 

@@ -27,6 +27,8 @@ def location(finding: Finding) -> str:
 
 def designation(finding: Finding) -> str:
     """``650``, ``650 $a``, ``008/35-37`` or ``550 $w/0``."""
-    text = " ".join(filter(None, [finding.tag, finding.subfield and f"${finding.subfield}"]))
+    text = finding.tag or ""
+    if finding.subfield:
+        text = f"{text} ${finding.subfield}" if text else f"${finding.subfield}"
     position = finding.position or ""
     return f"{text}/{position}" if position[:1].isdecimal() else text

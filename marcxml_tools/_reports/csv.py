@@ -7,10 +7,19 @@ from typing import BinaryIO
 from .._output.rows import BYTE_ORDER_MARK, csv_lines
 from .._validate.finding import Finding, Verdict
 from .brief import Brief
+from .rendering import Render
 
 
-def write(verdicts: Iterable[Verdict], stream: BinaryIO, brief: Brief) -> None:
+def renderer(stream: BinaryIO, brief: Brief) -> Render:
+    return _lines
+
+
+def write(texts: Iterable[bytes], stream: BinaryIO, brief: Brief) -> None:
     stream.write((BYTE_ORDER_MARK + csv_lines([[each.name for each in fields(Finding)]])).encode())
-    for verdict in verdicts:
-        lines = csv_lines(vars(fault.finding).values() for fault in verdict.faults)
-        stream.write(lines.encode(errors="backslashreplace"))
+    for text in texts:
+        stream.write(text)
+
+
+def _lines(verdict: Verdict) -> bytes:
+    lines = csv_lines(vars(fault.finding).values() for fault in verdict.faults)
+    return lines.encode(errors="backslashreplace")

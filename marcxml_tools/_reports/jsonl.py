@@ -6,9 +6,18 @@ from typing import BinaryIO
 from .._output.rows import json_line
 from .._validate.finding import Verdict
 from .brief import Brief
+from .rendering import Render
 
 
-def write(verdicts: Iterable[Verdict], stream: BinaryIO, brief: Brief) -> None:
-    for verdict in verdicts:
-        lines = "".join(json_line(vars(fault.finding)) for fault in verdict.faults)
-        stream.write(lines.encode(errors="backslashreplace"))
+def renderer(stream: BinaryIO, brief: Brief) -> Render:
+    return _lines
+
+
+def write(texts: Iterable[bytes], stream: BinaryIO, brief: Brief) -> None:
+    for text in texts:
+        stream.write(text)
+
+
+def _lines(verdict: Verdict) -> bytes:
+    lines = "".join(json_line(vars(fault.finding)) for fault in verdict.faults)
+    return lines.encode(errors="backslashreplace")

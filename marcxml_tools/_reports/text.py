@@ -2,60 +2,73 @@
 
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from typing import BinaryIO
 
 from .._definitions.rules import SEVERITIES, Severity
 from .._messages import Message, entries
 from .._output.terminal import printable, wants_colour
-from .._validate.finding import Excerpt, Fault, Verdict
+from .._validate.finding import Fault, Verdict
 from .brief import Brief, designation, location
+from .rendering import Render
 
-#: Gives text a style, or leaves it plain.
+#: Gives printable text a style, or leaves it plain.
 _Paint = Callable[[str, str], str]
 
 _STYLES = {"error": "1;31", "warning": "1;33", "notice": "1;36", "strong": "1", "faint": "2"}
 _TAGS_SHOWN = 8
 
 
-def write(verdicts: Iterable[Verdict], stream: BinaryIO, brief: Brief) -> None:
-    paint = _coloured if wants_colour(stream) else _plain
-    for verdict in verdicts:
-        stream.write("".join(_entry(each, brief.lang, paint) for each in verdict.faults).encode())
-    stream.write("".join(f"{line}\n" for line in _counts(brief, paint)).encode())
+def renderer(stream: BinaryIO, brief: Brief) -> Render:
+    return partial(_entries, brief.lang, _painter(stream))
+
+
+def write(texts: Iterable[bytes], stream: BinaryIO, brief: Brief) -> None:
+    for text in texts:
+        stream.write(text)
+    stream.write("".join(f"{line}\n" for line in _counts(brief, _painter(stream))).encode())
+
+
+def _painter(stream: BinaryIO) -> _Paint:
+    return _coloured if wants_colour(stream) else _plain
 
 
 def _plain(text: str, style: str) -> str:
-    return printable(text)
+    return text
 
 
 def _coloured(text: str, style: str) -> str:
-    return f"\x1b[{_STYLES[style]}m{printable(text)}\x1b[0m"
+    return f"\x1b[{_STYLES[style]}m{text}\x1b[0m"
 
 
-def _entry(fault: Fault, lang: str, paint: _Paint) -> str:
-    finding, words = fault.finding, entries("validate", lang)
-    number = finding.record and words["record"].format(number=finding.record)
+def _entries(lang: str, paint: _Paint, verdict: Verdict) -> bytes:
+    words = entries("validate", lang)
+    return "".join([_entry(each, words, paint) for each in verdict.faults]).encode()
+
+
+def _entry(fault: Fault, words: Mapping[str, str], paint: _Paint) -> str:
+    finding, _, excerpt, _ = fault
+    severity = finding.severity
+    name = printable((finding.id or "").strip())
+    if finding.record and not name:
+        name = words["record"].format(number=finding.record)
     heading = [
-        paint(location(finding), "strong"),
-        printable((finding.id or "").strip() or number or ""),
+        paint(printable(location(finding)), "strong"),
+        name,
         printable(designation(finding)),
-        paint(words[finding.severity], finding.severity),
-        paint(finding.rule, "faint"),
+        paint(words[severity], severity),
+        paint(printable(finding.rule), "faint"),
     ]
     lines = ["  ".join(filter(None, heading)), printable(finding.message)]
-    if fault.excerpt:
-        lines += _marked(fault.excerpt, finding.severity, paint)
+    if excerpt:
+        before, marked, after = map(printable, excerpt)
+        lines.append(before + paint(marked, severity) + after)
+        lines.append(" " * _width(before) + paint("^" * (_width(marked) or 1), severity))
     if guess := finding.suggestion:
         key = "suggestion" if guess.strip() else "suggestion-blank"
         lines.append(printable(words[key].format(value=guess)))
     return "\n  ".join(lines) + "\n\n"
-
-
-def _marked(excerpt: Excerpt, severity: Severity, paint: _Paint) -> list[str]:
-    before, fault, after = map(printable, excerpt)
-    marks = paint("^" * max(1, _width(fault)), severity)
-    return [before + paint(fault, severity) + after, " " * _width(before) + marks]
 
 
 def _width(text: str) -> int:

@@ -5,7 +5,6 @@ from itertools import chain
 
 from .._batch.run import Run
 from .._definitions.rules import Severity
-from .._definitions.rules import rules as known_rules
 from .._messages import ENGLISH
 from .._read.model import Source
 from .finding import Finding, Verdict
@@ -21,7 +20,7 @@ def verdicts(
     authorities: "Source | None" = None,
 ) -> Iterator[Verdict]:
     """Damage comes as findings, so the run's listener need do nothing with it."""
-    if any(rule.batch and id in chosen.selection.rules for id, rule in known_rules().items()):
+    if chosen.selection.compares_records:
         from .._crosscheck.run import crosschecked
 
         return crosschecked(run, source, chosen, detail, authorities)

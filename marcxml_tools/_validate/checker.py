@@ -2,7 +2,7 @@
 
 import threading
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from lxml import etree
@@ -24,7 +24,7 @@ _LAYERS = 24
 class Failure(NamedTuple):
     element: etree._Element
     assertion: Assertion
-    values: Mapping[str, str]
+    values: tuple[str, ...]
     """The value of each of the assertion's ``selects``."""
 
 
@@ -75,9 +75,7 @@ class Checker:
         self._assertions[assertion.number] = assertion
 
     def _failed(self, _: Any, number: float, nodes: list[etree._Element], *values: str) -> bool:
-        assertion = self._assertions[number]
-        named = dict(zip(assertion.selects, map(str, values), strict=True))
-        self._thread.failures.append(Failure(nodes[0], assertion, named))
+        self._thread.failures.append(Failure(nodes[0], self._assertions[number], values))
         return False
 
 

@@ -23,19 +23,19 @@ def located(
 
     ``subfield`` is the number of the one at fault, or -1; failing that, its ``code`` finds it.
     """
-    tag = "LDR" if field.tag == LEADER else field.get("tag", "")
-    if field.tag != DATAFIELD:
-        text = "".join(map(str, field.itertext()))
+    name = field.tag
+    tag = "LDR" if name == LEADER else field.get("tag", "")
+    if name != DATAFIELD:
+        text = "".join(map(str, field.itertext())) if len(field) else field.text or ""
         line = f"{tag} {text.replace(' ', _blank(text))}"
         return line, *_span(len(tag) + 1, len(line), position)
-    indicators = [field.get(name) or "?" for name in ("ind1", "ind2")]
-    indicators = [each.replace(" ", _blank("".join(indicators))) for each in indicators]
-    head = f"{tag} {''.join(indicators)} "
+    first, second = field.get("ind1") or "?", field.get("ind2") or "?"
+    head = f"{tag} {(first + second).replace(' ', _blank(first + second))} "
     parts = [f"${each.get('code', '')}{each.text or ''}" for each in field]
     line = head + "".join(parts)
     if position in ("ind1", "ind2"):
-        start = len(tag) + 1 + (len(indicators[0]) if position == "ind2" else 0)
-        return line, start, start + len(indicators[position == "ind2"])
+        start, end = len(tag) + 1, len(tag) + 1 + len(first)
+        return (line, start, end) if position == "ind1" else (line, end, end + len(second))
     if subfield < 0 and code:
         subfield = next((n for n, each in enumerate(field) if each.get("code") == code), -1)
     if subfield < 0:

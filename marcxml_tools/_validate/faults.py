@@ -1,7 +1,7 @@
 """Turns what an engine saw into findings, in the user's terms."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
+from operator import attrgetter
 from typing import NamedTuple
 
 from lxml import etree
@@ -13,6 +13,8 @@ from . import suggestions
 from .excerpt import excerpt
 from .finding import Fault, Finding, Spot
 from .outline import Outline
+
+_SPOT = attrgetter("spot")
 
 
 class Observation(NamedTuple):
@@ -33,41 +35,42 @@ def faults(
     record: Outline, id: str | None, format: str, observations: Iterable[Observation]
 ) -> list[Fault]:
     """In the order of the record. Faults at one spot keep the order that they came in."""
-    place = record.batch.places[record.index]
-    tags = record.tags()
-    seen: Counter[str | None] = Counter()
-    counted = 0
+    file, place, tags = record.batch.file, record.batch.places[record.index], record.tags()
+    #: For each tag, how far it has been counted, and how many there were.
+    seen: dict[str | None, tuple[int, int]] = {}
     found = []
-    for each in sorted(observations, key=lambda observation: observation.spot):
-        spot, element, notes = each.spot, each.element, each.notes
-        seen.update(tags[counted : spot.field + 1])
-        counted = spot.field + 1
-        code = element.get("code") if spot.subfield >= 0 else notes.get("subfield")
-        value = notes.get("value")
+    for spot, element, rule, severity, message, notes, test in sorted(observations, key=_SPOT):
+        field, subfield = spot
+        code = element.get("code") if subfield >= 0 else notes.get("subfield")
+        value, position = notes.get("value"), notes.get("position")
         if value is None and element.tag in (SUBFIELD, CONTROLFIELD, LEADER):
             value = element.text or ""
+        tag, occurrence, shown = notes.get("tag"), None, None
+        if field >= 0:
+            tag = tags[field]
+            counted, occurrence = seen.get(tag, (0, 0))
+            occurrence += tags[counted : field + 1].count(tag)
+            seen[tag] = field + 1, occurrence
+            if (whole := element.getparent() if subfield >= 0 else element) is not None:
+                shown = excerpt(whole, subfield, code, position)
         finding = Finding(
-            file=record.batch.file,
+            file=file,
             record=place.number,
             id=id,
             line=record.line(spot),
             offset=place.offset,
             format=format,
-            tag=(tags[spot.field] if counted else notes.get("tag")) or None,
-            occurrence=seen[tags[spot.field]] if counted else None,
+            tag=tag or None,
+            occurrence=occurrence,
             subfield=code or None,
-            position=notes.get("position"),
-            rule=each.rule,
-            severity=each.severity,
-            message=each.message,
+            position=position,
+            rule=rule,
+            severity=severity,
+            message=message,
             value=value,
             suggestion=_suggestion(value, notes),
         )
-        field = element.getparent() if spot.subfield >= 0 else element
-        shown = None
-        if counted and field is not None:
-            shown = excerpt(field, spot.subfield, code, finding.position)
-        found.append(Fault(finding, spot, shown, each.test))
+        found.append(Fault(finding, spot, shown, test))
     return found
 
 

@@ -89,7 +89,7 @@ class Tally:
 
     def add(self, verdict: Verdict) -> None:
         self.faulty += bool(verdict.faults and verdict.format)
-        for finding, *_ in verdict.faults:
+        for finding, _, _, _ in verdict.faults:
             self.findings[finding.severity, finding.rule, finding.tag] += 1
 
     def count(self, severities: Iterable[Severity]) -> int:

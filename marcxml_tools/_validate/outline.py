@@ -12,10 +12,11 @@ from sys import intern, maxsize
 from lxml import etree
 
 from .._definitions.source import table
-from .._marc import CONTROLFIELD, LEADER, NAMESPACE
-from .._read.model import Batch
+from .._marc import CONTROLFIELD, LEADER
+from .._read.model import COLLECTION_START, Batch
 from .finding import Spot
 
+AMPERSAND = ord("&")
 RECORD_END = b"</record>"
 DATA_END = b"</datafield>"
 _CONTROL_END = b"</controlfield>"
@@ -24,7 +25,8 @@ _CONTROL_END = b"</controlfield>"
 _START = re.compile(
     rb"([ \t\r\n]*<record(?:\s[^<>]*)?(?<!/)>[ \t\r\n]*<leader>)([ -%'-;=?-~]*)</leader>"
 )
-_COLLECTION = re.compile(rb"<collection(?:\s[^<>]*)?(?<!/)>")
+_REFERENCE = re.compile(rb"&(?:(lt|gt|quot|apos|amp)|#x([0-9a-fA-F]+)|#([0-9]+));")
+_ENTITIES = {b"lt": b"<", b"gt": b">", b"quot": b'"', b"apos": b"'", b"amp": b"&"}
 _ID_START = b'<controlfield tag="001">'
 _ID = re.compile(_ID_START + rb"([^<&\r]*)<")
 _TYPE = re.compile(rb"""\stype\s*=\s*["'](\w+)""")
@@ -91,12 +93,12 @@ class Cut(Outline):
         self.known_tags: Sequence[str] = ()
 
     def xml(self) -> bytes:
-        return self.text.lstrip() + RECORD_END
+        return self.text.strip()
 
-    def control_texts(self) -> list[bytes]:
-        """The text of each control field, as it is written."""
-        end = -len(_CONTROL_END)
-        return [each[each.index(b">") + 1 : end] for each in self.fields[1 : self.first_data]]
+    def control_text(self, number: int) -> str:
+        """The text of a control field that is known to be regular."""
+        text = self.fields[number].partition(b">")[2].removesuffix(_CONTROL_END)
+        return (unescaped(text) if AMPERSAND in text else text).decode()
 
     def part(self, numbers: Sequence[int]) -> bytes:
         """The record with only some of its children."""
@@ -142,21 +144,32 @@ class Cut(Outline):
 
 def outlines(batch: Batch) -> tuple[bytes, list[Outline]]:
     """The start tag of the batch's collection, and its records."""
-    opening = _COLLECTION.match(batch.xml)
-    *texts, end = batch.xml[opening.end() if opening else 0 :].split(RECORD_END)
-    closed = end.strip(b" \t\r\n") == b"</collection>"
-    if not (opening and closed and len(texts) == len(batch.places)):
-        plain = b'<collection xmlns="%s">' % NAMESPACE.encode()
-        return plain, [Outline(batch, index) for index in range(len(batch.records))]
-    return opening[0], [_outline(batch, index, text) for index, text in enumerate(texts)]
+    opening = COLLECTION_START.rstrip()
+    if batch.pieces is None:
+        return opening, [Outline(batch, index) for index in range(len(batch.records))]
+    return opening, [_outline(batch, index, text) for index, text in enumerate(batch.pieces)]
 
 
 def _outline(batch: Batch, index: int, text: bytes) -> Outline:
     if start := _START.match(text):
         cut = Cut(batch, index, text, start)
-        if not cut.tail.strip(b" \t\r\n"):
+        if cut.tail.strip(b" \t\r\n") == RECORD_END:
             return cut
     return Outline(batch, index)
+
+
+def unescaped(xml: bytes) -> bytes:
+    """The XML must be well-formed."""
+    return _REFERENCE.sub(_character, xml)
+
+
+def _character(reference: re.Match[bytes]) -> bytes:
+    name, hexadecimal, decimal = reference.groups()
+    return (
+        _ENTITIES[name]
+        if name
+        else chr(int(decimal or hexadecimal, 10 if decimal else 16)).encode()
+    )
 
 
 @cache

@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from html import unescape
 from typing import NamedTuple
 
 from lxml import etree
 
 from .checker import Checker, Failure
 from .finding import Spot
-from .outline import Cut, Outline
-from .shapes import Shape, lineage, parse
+from .outline import Cut, Outline, unescaped
+from .shapes import Shape, parse
 
 #: The most fields of one record to check at once, and how many of a tag go with every slice.
 _SLICE = 150
@@ -80,7 +79,7 @@ def prints(record: Shaped) -> list[bytes]:
     """For each field, what is the same where the tag and text are, however they are written."""
     bodies = (each.partition(b">")[2] for each in record.cut.fields)
     return [
-        shape.tag.encode() + (unescape(body.decode()).encode() if ord("&") in body else body)
+        shape.tag.encode() + unescaped(body)
         for shape, body in zip(record.shapes, bodies, strict=True)
     ]
 
@@ -93,21 +92,22 @@ def _placed(
     records = dict(zip(collection, owners, strict=True))
     places = _Places()
     for failure in failures:
-        top, *below = lineage(failure.element)[:3]
-        record, numbers = records[top]
-        steps = [places[each] for each in below]
-        if steps and numbers:
-            steps[0] = numbers[steps[0]]
-        yield Found(record, Spot(*steps), failure)
+        element, field, subfield = failure.element, -1, -1
+        while element not in records:
+            element, field, subfield = *places[element], field
+        record, numbers = records[element]
+        yield Found(
+            record, Spot(numbers[field] if numbers and field >= 0 else field, subfield), failure
+        )
 
 
-class _Places(dict[etree._Element, int]):
-    """Each element's number among its siblings, which are counted only once if they are many."""
+class _Places(dict[etree._Element, tuple[etree._Element, int]]):
+    """Each element's parent and number among its siblings, which are counted once if many."""
 
-    def __missing__(self, element: etree._Element) -> int:
+    def __missing__(self, element: etree._Element) -> tuple[etree._Element, int]:
         parent = element.getparent()
         assert parent is not None
         if len(parent) < 200:
-            return parent.index(element)
-        self.update((each, number) for number, each in enumerate(parent))
+            return parent, parent.index(element)
+        self.update((each, (parent, number)) for number, each in enumerate(parent))
         return self[element]

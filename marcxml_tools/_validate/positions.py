@@ -24,8 +24,8 @@ class Stretch:
 
     tag: str
     pattern: Pattern
-    read: Callable[[bytes], Hashable]
-    """From the field's text, in ASCII, to all that they read of it besides its length."""
+    read: Callable[[str], Hashable]
+    """From the field's text to all that they read of it besides its length."""
     reads_leader: bool
 
 
@@ -65,7 +65,7 @@ def _stretch(tag: str, pattern: Pattern) -> Stretch:
     own = [each for each in tests if not _is_on_leader(each)]
     code = _LITERAL.sub("''", " ".join(own)).replace("string-length()", "0")
     if _READS.search(_SUBSTRING.sub("''", code)):
-        return Stretch(tag, pattern, bytes, reads_leader=True)
+        return Stretch(tag, pattern, str, reads_leader=True)
     spans = {(int(start) - 1, int(length)) for start, length in _SUBSTRING.findall(code)}
     places = sorted({start + each for start, length in spans for each in range(length)})
     return Stretch(tag, pattern, itemgetter(*_slices(places)), len(own) < len(tests))

@@ -1,6 +1,7 @@
 """The engine that runs a format's Schematron."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import cast
 
 from .._definitions.rules import Severity
@@ -18,6 +19,7 @@ class SchematronEngine:
         self._sieve = Sieve(self._schema, self._schema.patterns(settings.selection.wants))
         self._lang = settings.lang
         self._templates: dict[Assertion, Template] = {}
+        self._wording = lru_cache(256)(self._worded)
 
     def __call__(
         self, opening: bytes, records: Sequence[Outline]
@@ -26,19 +28,20 @@ class SchematronEngine:
         # The sieve runs patterns in an order of its own; findings keep that of the schema.
         found.sort(key=lambda each: each.failure.assertion.number)
         for record, spot, (element, assertion, values) in found:
-            message = "".join(
-                words + (values[select] if select else "")
-                for words, select in self._template(assertion)
-            )
-            notes = assertion.notes
-            notes = notes | {n: values[notes[n]] for n in ("value", "suggestion") if n in notes}
+            message, notes = self._wording(assertion, values)
             severity = cast(Severity, assertion.severity)
-            yield (
-                record,
-                Observation(
-                    spot, element, assertion.rule, severity, message, notes, assertion.test
-                ),
-            )
+            rule, test = assertion.rule, assertion.test
+            yield record, Observation(spot, element, rule, severity, message, notes, test)
+
+    def _worded(self, assertion: Assertion, values: Sequence[str]) -> tuple[str, Mapping[str, str]]:
+        """The message, and the notes with their values worked out."""
+        named = dict(zip(assertion.selects, values, strict=True))
+        pieces = [
+            words + named[each] if each else words for words, each in self._template(assertion)
+        ]
+        notes = assertion.notes
+        worked_out = {name: named[notes[name]] for name in ("value", "suggestion") if name in notes}
+        return "".join(pieces), notes | worked_out
 
     def _template(self, assertion: Assertion) -> Template:
         if assertion not in self._templates:

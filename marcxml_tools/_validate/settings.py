@@ -30,6 +30,10 @@ class Selection:
     def wants(self, rule: str, severity: str) -> bool:
         return rule in self.rules and severity in at_least(self.min_severity)
 
+    @property
+    def compares_records(self) -> bool:
+        return any(rule.batch and id in self.rules for id, rule in rules().items())
+
 
 @dataclass(frozen=True)
 class Settings:

@@ -1,10 +1,11 @@
 """What a schema has learnt of fields, by their shapes. A shape is a field with x for its text."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from itertools import chain, filterfalse
 from sys import intern
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 from lxml import etree
 
@@ -21,6 +22,7 @@ _MARK = rb"&(?:amp|lt|gt|quot|apos);|>(?<!\]\]>)"
 # The text of an element, unless it is blank, has a control character, or is that of a $6.
 _TEXT = re.compile(rb'">(?<!code="6">) *+(?!<)%s(?:</|(?:(?:%s)%s)++</)' % (_PLAIN, _MARK, _PLAIN))
 _OTHER_TEXT = re.compile(rb"(?<!>x)</(?:sub|control)field>|/>")
+_IS_BYTES = bytes.__instancecheck__
 _VALUE = re.compile(rb'"[^"]*"')
 _S = rb"[ \t\r\n]"
 #: One field, or the start of a record with its leader, and nothing else.
@@ -32,7 +34,8 @@ _REGULAR = re.compile(
 )
 
 
-class Shape(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Shape:
     tag: str
     layout: bytes = b""
     """How a data field's start tag is written, apart from its values. Empty for the others."""
@@ -63,16 +66,19 @@ class Shapes:
         self._size = 0
         self._memory: tuple[dict[bytes, Shape], dict[bytes, Shape]] = {}, {}
 
-    def of(self, opening: bytes, cuts: Sequence[Cut]) -> Iterator[list[Shape]]:
+    def of(self, opening: bytes, cuts: Sequence[Cut]) -> list[list[Shape]]:
         """The shapes of each record's fields."""
         if self._size > _MEMORY:
             self._memory, self._size = ({}, {}), 0
         # Another thread may start afresh meanwhile, so this call keeps to one memory.
         fields, shapes = self._memory
-        keys = [*chain.from_iterable(cut.keys for cut in cuts)]
-        if new := [*dict.fromkeys(filterfalse(fields.__contains__, keys))]:
-            fields.update(self._meet(opening, new, shapes))
-        return ([*map(fields.__getitem__, cut.keys)] for cut in cuts)
+        # A field that is not known yet stands for its own shape.
+        found: list[list[Any]] = [[*map(fields.get, cut.keys, cut.keys)] for cut in cuts]
+        if new := [*dict.fromkeys(filter(_IS_BYTES, chain.from_iterable(found)))]:
+            met = self._meet(opening, new, shapes)
+            fields.update(met)
+            found = [[*map(met.get, each, each)] for each in found]
+        return found
 
     def _meet(
         self, opening: bytes, fields: list[bytes], shapes: dict[bytes, Shape]
@@ -91,7 +97,7 @@ class Shapes:
             if (text := _decoded(field)) is None:
                 met[field] = _IRREGULAR
             elif watched and watched.search(text):
-                met[field] = met[field]._replace(is_odd=True, odd_text=True)
+                met[field] = replace(met[field], is_odd=True, odd_text=True)
         return met
 
     def _learn(self, opening: bytes, texts: Sequence[bytes]) -> Iterable[tuple[bytes, Shape]]:

@@ -6,16 +6,16 @@ not parsed again. The sieve decides nothing itself: every finding is a failed as
 record's own text, and a test holds the findings to those of an unsieved run.
 """
 
-import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import compress, count
-from operator import attrgetter
+from operator import attrgetter, not_
+from typing import NamedTuple
 
 from .._schematron.schema import Pattern, Schema
 from .checker import Checker, TagChecker
 from .needs import needs
-from .outline import Cut, Outline
+from .outline import AMPERSAND, Cut, Outline, unescaped
 from .parts import Found, Part, Shaped, check_in_slices, check_parts, check_whole, prints
 from .positions import Stretch, stretches
 from .screen import Case, Screen
@@ -25,10 +25,15 @@ _TAG, _LAYOUT, _SINGLE, _HEAD = map(attrgetter, ("tag", "layout", "single", "hea
 _IS_ODD, _IS_REGULAR, _FAULTY = map(attrgetter, ("is_odd", "is_regular", "faulty"))
 _ODD_TEXT, _LINKED = map(attrgetter, ("odd_text", "linked"))
 _CHECKED, _COMPARED = map(attrgetter, ("checked", "compared"))
-_NEEDLESS_ESCAPE = re.compile(rb"&(?!amp;|lt;)")
 
-#: A leader or control field: its text, whether each byte is a character, and where it is.
-_Fixed = tuple[bytes, bool, Shaped, tuple[int]]
+
+class _Fixed(NamedTuple):
+    """A batch's leaders, or its control fields with one tag, as columns."""
+
+    texts: Sequence[str]
+    kinds: Sequence[str]
+    records: Sequence[Shaped]
+    numbers: Sequence[tuple[int]]
 
 
 class Sieve:
@@ -88,9 +93,10 @@ class Sieve:
         if wanted.tags:
             yield from self._tags.check(opening, _tag_cases(records, self._tags))
         if wanted.fixed:
-            fixed = _fixed_fields(records)
+            fixed = _fixed_fields(records, {each.tag for each, _ in self._stretches})
             for stretch, screen in self._stretches:
-                if cases := _stretch_cases(fixed[stretch.tag], stretch, screen):
+                fields = fixed.get(stretch.tag)
+                if fields and (cases := _stretch_cases(fields, stretch, screen)):
                     yield from screen.check(opening, cases)
         if wanted.content:
             compared = [(each, [0, *_having(each, _COMPARED, 1)]) for each in records]
@@ -119,8 +125,11 @@ def _twinned(records: Iterable[Shaped]) -> list[Part]:
     for record in records:
         cut, shapes = record
         # Where all are written in one way, twins have the same bytes.
-        is_uniform = not _NEEDLESS_ESCAPE.search(cut.text) and len({*map(_LAYOUT, shapes)}) <= 2
-        texts = cut.fields if is_uniform else prints(record)
+        texts = cut.fields
+        if len({*map(_LAYOUT, shapes)}) > 2:
+            texts = prints(record)
+        elif AMPERSAND in cut.text:
+            texts = [unescaped(each) if AMPERSAND in each else each for each in texts]
         if repeated := _repeated(texts):
             parts.append((record, [n for n, each in enumerate(texts) if each in repeated]))
     return parts
@@ -141,26 +150,22 @@ def _tag_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:
     ]
 
 
-def _fixed_fields(records: Iterable[Shaped]) -> dict[str, list[_Fixed]]:
-    by_tag: dict[str, list[_Fixed]] = defaultdict(list)
+def _fixed_fields(records: Iterable[Shaped], tags: Iterable[str]) -> dict[str, _Fixed]:
+    rows: dict[str, list[tuple[str, str, Shaped, tuple[int]]]] = {tag: [] for tag in tags}
     for record in records:
         cut = record.cut
-        by_tag["LDR"].append((cut.leader.encode(), True, record, (0,)))
-        for number, text in enumerate(cut.control_texts(), 1):
-            is_plain = text.isascii() and ord("&") not in text
-            by_tag[cut.known_tags[number]].append((text, is_plain, record, (number,)))
-    return by_tag
+        for number, tag in enumerate(cut.known_tags[: cut.first_data]):
+            if tag in rows and (tag == "LDR") == (number == 0):
+                text = cut.control_text(number) if number else cut.leader
+                rows[tag].append((text, cut.kind, record, (number,)))
+    return {tag: _Fixed(*zip(*each, strict=True)) for tag, each in rows.items() if each}
 
 
-def _stretch_cases(fields: Iterable[_Fixed], stretch: Stretch, screen: Screen) -> list[Case]:
-    passed, read, reads_leader = screen.passed.get, stretch.read, stretch.reads_leader
-    return [
-        (key, record, number)
-        for text, is_plain, record, number in fields
-        if not passed(
-            key := (reads_leader and record.cut.kind, len(text), read(text) if is_plain else text)
-        )
-    ]
+def _stretch_cases(fields: _Fixed, stretch: Stretch, screen: Screen) -> list[Case]:
+    read = [map(len, fields.texts), map(stretch.read, fields.texts)]
+    keys = [*zip(*read, *([fields.kinds] if stretch.reads_leader else []), strict=True)]
+    doubtful = compress(count(), map(not_, map(screen.passed.get, keys)))
+    return [(keys[each], fields.records[each], fields.numbers[each]) for each in doubtful]
 
 
 def _field_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:

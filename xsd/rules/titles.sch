@@ -3,11 +3,16 @@
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" xmlns:x="urn:marcxml-tools:schematron">
   <ns prefix="marc" uri="http://www.loc.gov/MARC21/slim"/>
 
-  <!-- The marks between the parts of a title are ISBD's, so Leader/18 must be a or i. -->
+  <!-- The marks between the parts of a title are ISBD's, so Leader/18 must be a or i.
+       The context lets the two commonest sound cases through at once. -->
   <pattern id="title-parts" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '245']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
-        /marc:subfield[@code = 'b' or @code = 'c' or @code = 'n' or @code = 'p']">
+        /marc:subfield[@code = 'b' or @code = 'c' or @code = 'n' or @code = 'p']
+        [not(preceding-sibling::marc:subfield[1][@code = 'a' or @code = 'b'][string-length() > 3]
+          [substring(., string-length() - 1) = ' /'] and @code = 'c')]
+        [not(@code = 'b' and preceding-sibling::marc:subfield[1][@code = 'a'][string-length() > 3]
+          [substring(., string-length() - 1) = ' :'])]">
       <let name="previous" value="preceding-sibling::marc:subfield[not(@code >= 0)][1]"/>
       <let name="before" value="normalize-space(
           translate($previous, '&#xA0;&#x202F;&#x200E;&#x200F;&#x202C;؛،', '  '))"/>
