@@ -8,7 +8,7 @@ from itertools import count
 from lxml import etree
 
 from .._messages import ENGLISH
-from .vocabulary import SCH, XML_LANG, XSL, X
+from .vocabulary import REGEXP, SCH, XML_LANG, XSL, X
 
 #: A message: its words, in stretches that the value of an XPath may follow.
 Template = Sequence[tuple[str, str | None]]
@@ -58,6 +58,7 @@ class Schema:
         self.root = root
         self.title = root.findtext(f"{SCH}title", "")
         self.variables = _variables(root)
+        self.has_regexps = any(each.get("uri") == REGEXP for each in root.iterchildren(f"{SCH}ns"))
         self.keys = [
             {name: key.get(name, "") for name in ("name", "match", "use")}
             for key in root.iterchildren(f"{XSL}key")

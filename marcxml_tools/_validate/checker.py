@@ -66,6 +66,7 @@ class Checker:
         return etree.XSLT(
             root,
             extensions={(NOTES, "failed"): self._failed},
+            regexp=self._schema.has_regexps,
             access_control=etree.XSLTAccessControl.DENY_ALL,  # type: ignore[attr-defined]
         )
 

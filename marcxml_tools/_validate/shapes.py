@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain, filterfalse
 from sys import intern
-from dataclasses import dataclass, replace
 from typing import Any
 
 from lxml import etree

@@ -16,6 +16,13 @@ from tests.serialized import books, written
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 
 COMMAND = [sys.executable, "-m", "marcxml_tools", "convert", "--lang", "en", "--jobs", "2"]
+# A process that has a second thread is never copied.
+WITH_A_THREAD = """
+import runpy, threading
+threading.Thread(target=threading.Event().wait, daemon=True).start()
+runpy.run_module("marcxml_tools", run_name="__main__")
+"""
+SPAWNING = [sys.executable, "-c", WITH_A_THREAD, *COMMAND[3:]]
 RECORDS = written(books(3000), "iso2709")
 
 
@@ -39,12 +46,12 @@ def children(pid):
     return [each for each in everyone if stat(each)[1] == str(pid)]
 
 
-@pytest.fixture
-def midway(tmp_path):
+@pytest.fixture(params=[COMMAND, SPAWNING], ids=["forked", "spawned"])
+def midway(request, tmp_path):
     """A run that has workers and waits for more input, its output over a good file."""
     (tmp_path / "out.xml").write_text("good")
     with subprocess.Popen(
-        [*COMMAND, "-", "-o", tmp_path / "out.xml"],
+        [*request.param, "-", "-o", tmp_path / "out.xml"],
         stdin=subprocess.PIPE,
         stderr=subprocess.PIPE,
         bufsize=0,

@@ -8,7 +8,7 @@ from lxml import etree
 from marcxml_tools import validate
 from marcxml_tools._definitions.rules import rules
 from marcxml_tools._marc import NAMESPACE
-from marcxml_tools._validate import outline
+from marcxml_tools._validate import checker, job, outline, screen, shapes
 from tests.records import SOUND, bare_record, collection, field, record
 
 PER_RECORD = [id for id, rule in rules().items() if not rule.batch]
@@ -34,6 +34,9 @@ EDITS = [
     (b"</record>", b"text</record>"),
     (b"<record>", b'<record type="Authority">'),
     (b"<leader>0", b"<leader>"),
+    (b"240115s", b"24&#48;115s"),
+    (b'<controlfield tag="001">', b'<controlfield tag="LDR">'),
+    (b'tag="650" ind1=" "', b'ind1=" " tag="650"'),
 ]
 
 
@@ -77,9 +80,55 @@ def test_a_field_that_passed_in_one_record_is_judged_again_under_another_leader(
     assert len(list(validate(collection(record("bibliographic", "650 #0 $aBuoys"))))) == 1
 
 
+@pytest.mark.parametrize("format", SOUND)
+def test_a_change_at_any_fixed_position_gives_the_same_findings_unsieved(format):
+    lines = [line for line in SOUND[format] if line[:3] in ("LDR", "008")]
+    if format == "bibliographic":
+        lines += ["005 20240229143000.0", "006 m#####o##d########", "007 cr#mn||||a||||"]
+    changed = [
+        line[:at] + character + line[at + 1 :]
+        for line in lines
+        for at in range(4, len(line) + 1)
+        for character in ("", *"#09aem|é&")
+    ]
+    made = [record(format, each) for each in [*lines, *changed] * 2]
+    assert_same_unsieved(collection(*made))
+
+
+def test_an_008_that_passed_for_a_book_is_judged_again_for_a_map():
+    fixed = "008 240115s2024####qucf##########000#0#fre#d"
+    book, map = (
+        record("bibliographic", f"LDR 00000n{kind}m#a2200000#i#4500", fixed) for kind in "ae"
+    )
+    assert {each.record for each in validate(collection(book, map))} == {2}
+
+
+def test_the_same_tags_are_judged_again_with_another_indicator_or_status():
+    untraced, traced = (record("bibliographic", f"490 {each}# $aPhares") for each in "01")
+    deleted, live = (bare_record(f"LDR 00000{each}am#a2200000#i#4500", "001 r1") for each in "dn")
+    found = validate(collection(untraced, traced, traced, deleted, live, live))
+    assert [(each.record, each.tag) for each in found] == [
+        *[(2, "490"), (3, "490")],
+        *[(5, "008"), (5, "245"), (6, "008"), (6, "245")],
+    ]
+
+
+def test_findings_are_the_same_while_memory_fills_and_tags_trickle_in(monkeypatch):
+    made = [collection(record("bibliographic", line, "650 #0 $aBuoys")) for line in FIELDS * 2]
+    expected = list(validate(made))
+    job._engines.cache_clear()
+    monkeypatch.setattr(screen, "_MEMORY", 1000)
+    monkeypatch.setattr(shapes, "_MEMORY", 5000)
+    monkeypatch.setattr(checker, "_LAYERS", 4)
+    assert list(validate(made)) == expected != []
+
+
 def test_twins_are_found_however_their_text_is_escaped():
     xml = collection(record("bibliographic", "500 ## $aA > B.", "500 ## $aA > B."))
-    assert [each.rule for each in validate(xml.replace(b"&gt;", b">", 1))] == ["duplicateField"]
+    for other in (b">", b"&#62;", b"&#x3E;"):
+        assert [each.rule for each in validate(xml.replace(b"&gt;", other, 1))] == [
+            "duplicateField"
+        ]
 
 
 @pytest.mark.parametrize(

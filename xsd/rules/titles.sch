@@ -9,10 +9,8 @@
     <rule context="marc:datafield[@tag = '245']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[@code = 'b' or @code = 'c' or @code = 'n' or @code = 'p']
-        [not(preceding-sibling::marc:subfield[1][@code = 'a' or @code = 'b'][string-length() > 3]
-          [substring(., string-length() - 1) = ' /'] and @code = 'c')]
-        [not(@code = 'b' and preceding-sibling::marc:subfield[1][@code = 'a'][string-length() > 3]
-          [substring(., string-length() - 1) = ' :'])]">
+        [not(contains(';b :;c /;', concat(';', @code,
+          substring(preceding-sibling::*[1], string-length(preceding-sibling::*[1]) - 1), ';')))]">
       <let name="previous" value="preceding-sibling::marc:subfield[not(@code >= 0)][1]"/>
       <let name="before" value="normalize-space(
           translate($previous, '&#xA0;&#x202F;&#x200E;&#x200F;&#x202C;؛،', '  '))"/>
