@@ -104,9 +104,9 @@ def test_an_008_that_passed_for_a_book_is_judged_again_for_a_map():
 
 
 def test_the_same_tags_are_judged_again_with_another_indicator_or_status():
-    untraced, traced = (record("bibliographic", f"490 {each}# $aPhares") for each in "01")
-    deleted, live = (bare_record(f"LDR 00000{each}am#a2200000#i#4500", "001 r1") for each in "dn")
-    found = validate(collection(untraced, traced, traced, deleted, live, live))
+    series = (record("bibliographic", f"490 {each}# $aPhares") for each in "011")
+    bare = (bare_record(f"LDR 00000{each}am#a2200000#i#4500", "001 r1") for each in "dnn")
+    found = validate(collection(*series, *bare))
     assert [(each.record, each.tag) for each in found] == [
         *[(2, "490"), (3, "490")],
         *[(5, "008"), (5, "245"), (6, "008"), (6, "245")],
