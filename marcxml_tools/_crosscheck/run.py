@@ -110,8 +110,7 @@ def _merged(
 ) -> list[Verdict]:
     observed = defaultdict(list)
     for slot, field, rule, message, notes in hits:
-        element, severity = batch.records[slot][field], chosen.severity(rule)
-        observed[slot].append(Observation(Spot(field), element, rule, severity, message, notes))
+        observed[slot].append(Observation(Spot(field), rule, chosen.severity(rule), message, notes))
     by_number = {each.place.number: each for each in verdicts if each.place}
     for slot, observations in observed.items():
         record, place = Outline(batch, slot), batch.places[slot]

@@ -2,6 +2,7 @@
 
 from lxml import etree
 
+from .._fields import Field
 from .._marc import DATAFIELD, LEADER
 from .finding import Excerpt
 
@@ -10,34 +11,39 @@ _REACH = 60
 _WIDTH = 120
 
 
-def excerpt(
-    field: etree._Element, subfield: int, code: str | None, position: str | None
-) -> Excerpt:
+def field_of(element: etree._Element) -> Field:
+    """Any child of a record. All that is not a data field has a text."""
+    tag = "LDR" if element.tag == LEADER else element.get("tag")
+    if element.tag != DATAFIELD:
+        return Field(tag, "".join(map(str, element.itertext())))
+    subfields = tuple([(each.get("code"), each.text or "") for each in element])
+    return Field(tag, None, element.get("ind1"), element.get("ind2"), subfields)
+
+
+def excerpt(field: Field, subfield: int, code: str | None, position: str | None) -> Excerpt:
     return _cut(*located(field, subfield, code, position))
 
 
 def located(
-    field: etree._Element, subfield: int, code: str | None, position: str | None
+    field: Field, subfield: int, code: str | None, position: str | None
 ) -> tuple[str, int, int]:
     """The whole line, and where its fault starts and ends.
 
     ``subfield`` is the number of the one at fault, or -1; failing that, its ``code`` finds it.
     """
-    name = field.tag
-    tag = "LDR" if name == LEADER else field.get("tag", "")
-    if name != DATAFIELD:
-        text = "".join(map(str, field.itertext())) if len(field) else field.text or ""
-        line = f"{tag} {text.replace(' ', _blank(text))}"
+    tag = field.tag or ""
+    if field.text is not None:
+        line = f"{tag} {field.text.replace(' ', _blank(field.text))}"
         return line, *_span(len(tag) + 1, len(line), position)
-    first, second = field.get("ind1") or "?", field.get("ind2") or "?"
+    first, second = field.ind1 or "?", field.ind2 or "?"
     head = f"{tag} {(first + second).replace(' ', _blank(first + second))} "
-    parts = [f"${each.get('code', '')}{each.text or ''}" for each in field]
+    parts = [f"${each or ''}{text}" for each, text in field.subfields]
     line = head + "".join(parts)
     if position in ("ind1", "ind2"):
         start, end = len(tag) + 1, len(tag) + 1 + len(first)
         return (line, start, end) if position == "ind1" else (line, end, end + len(second))
     if subfield < 0 and code:
-        subfield = next((n for n, each in enumerate(field) if each.get("code") == code), -1)
+        subfield = next((n for n, (each, _) in enumerate(field.subfields) if each == code), -1)
     if subfield < 0:
         return line, 0, len(tag)
     start = len(head) + sum(map(len, parts[:subfield]))

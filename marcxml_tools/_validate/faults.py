@@ -4,10 +4,8 @@ from collections.abc import Iterable, Mapping
 from operator import attrgetter
 from typing import NamedTuple
 
-from lxml import etree
-
 from .._definitions.rules import Severity
-from .._marc import CONTROLFIELD, LEADER, SUBFIELD
+from .._fields import Field
 from .._read.model import Damage
 from . import suggestions
 from .excerpt import excerpt
@@ -21,8 +19,6 @@ class Observation(NamedTuple):
     """A fault as an engine reports it."""
 
     spot: Spot
-    element: etree._Element
-    """The node at ``spot``, in a document that has at least its field whole."""
     rule: str
     severity: Severity
     message: str
@@ -39,20 +35,24 @@ def faults(
     #: For each tag, how far it has been counted, and how many there were.
     seen: dict[str | None, tuple[int, int]] = {}
     found = []
-    for spot, element, rule, severity, message, notes, test in sorted(observations, key=_SPOT):
-        field, subfield = spot
-        code = element.get("code") if subfield >= 0 else notes.get("subfield")
-        value, position = notes.get("value"), notes.get("position")
-        if value is None and element.tag in (SUBFIELD, CONTROLFIELD, LEADER):
-            value = element.text or ""
-        tag, occurrence, shown = notes.get("tag"), None, None
-        if field >= 0:
-            tag = tags[field]
+    last: tuple[int, Field] | None = None
+    for spot, rule, severity, message, notes, test in sorted(observations, key=_SPOT):
+        number, subfield = spot
+        tag, code, text = notes.get("tag"), notes.get("subfield"), None
+        position, occurrence, shown = notes.get("position"), None, None
+        if number >= 0:
+            last = last if last and last[0] == number else (number, record.field(number))
+            tag, field = tags[number], last[1]
             counted, occurrence = seen.get(tag, (0, 0))
-            occurrence += tags[counted : field + 1].count(tag)
-            seen[tag] = field + 1, occurrence
-            if (whole := element.getparent() if subfield >= 0 else element) is not None:
-                shown = excerpt(whole, subfield, code, position)
+            occurrence += tags[counted : number + 1].count(tag)
+            seen[tag] = number + 1, occurrence
+            code, text = (
+                field.subfields[subfield]
+                if 0 <= subfield < len(field.subfields)
+                else (code, field.text)
+            )
+            shown = excerpt(field, subfield, code, position)
+        value = notes.get("value", text)
         finding = Finding(
             file=file,
             record=place.number,

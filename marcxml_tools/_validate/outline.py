@@ -12,9 +12,12 @@ from sys import intern, maxsize
 from lxml import etree
 
 from .._definitions.source import table
+from .._fields import Field
 from .._marc import CONTROLFIELD, LEADER
 from .._read.model import COLLECTION_START, Batch
+from .excerpt import field_of
 from .finding import Spot
+from .shape import Shape
 
 AMPERSAND = ord("&")
 RECORD_END = b"</record>"
@@ -25,8 +28,9 @@ _CONTROL_END = b"</controlfield>"
 _START = re.compile(
     rb"([ \t\r\n]*<record(?:\s[^<>]*)?(?<!/)>[ \t\r\n]*<leader>)([ -%'-;=?-~]*)</leader>"
 )
-_REFERENCE = re.compile(rb"&(?:(lt|gt|quot|apos|amp)|#x([0-9a-fA-F]+)|#([0-9]+));")
+_REFERENCE = re.compile(rb"&(?:(lt|gt|quot|apos|amp)|#x([0-9a-fA-F]+)|#0*([0-9]+));")
 _ENTITIES = {b"lt": b"<", b"gt": b">", b"quot": b'"', b"apos": b"'", b"amp": b"&"}
+_SUBFIELD_TEXT = re.compile(rb'<subfield code="[^"]*"(?:/>|>([^<]*))')
 _ID_START = b'<controlfield tag="001">'
 _ID = re.compile(_ID_START + rb"([^<&\r]*)<")
 _TYPE = re.compile(rb"""\stype\s*=\s*["'](\w+)""")
@@ -61,6 +65,9 @@ class Outline:
         """The tag of each child of the record."""
         return ["LDR" if each.tag == LEADER else each.get("tag") for each in self._children]
 
+    def field(self, number: int) -> Field:
+        return field_of(self._children[number])
+
     def line(self, spot: Spot) -> int | None:
         if spot.field < 0:
             return self.batch.places[self.index].line
@@ -89,8 +96,8 @@ class Cut(Outline):
         #: The fields again, but with x for the leader's text.
         self.keys = self.fields.copy()
         self.keys[0] = start[1] + b"x</leader>"
-        #: Once the sieve has learnt them.
-        self.known_tags: Sequence[str] = ()
+        #: Once the sieve has learnt them, and found them regular.
+        self.shapes: Sequence[Shape] = ()
 
     def xml(self) -> bytes:
         return self.text.strip()
@@ -114,13 +121,24 @@ class Cut(Outline):
 
     def id(self) -> str | None:
         start = self.text.find(_ID_START)
-        if start < 0 and "001" not in self.known_tags and self.known_tags:
+        if start < 0 and self.shapes and "001" not in self.tags():
             return None
         found = _ID.match(self.text, start) if start >= 0 else None
         return found[1].decode() if found else super().id()
 
     def tags(self) -> Sequence[str | None]:
-        return self.known_tags
+        return [each.tag for each in self.shapes]
+
+    def field(self, number: int) -> Field:
+        tag, text, first, second, subfields, _ = self.shapes[number].field
+        if text is not None:
+            return Field(tag, self.control_text(number) if number else self.leader)
+        texts = _SUBFIELD_TEXT.findall(self.fields[number])
+        own = [
+            (code, (unescaped(each) if AMPERSAND in each else each).decode())
+            for (code, _), each in zip(subfields, texts, strict=True)
+        ]
+        return Field(tag, None, first, second, tuple(own))
 
     def line(self, spot: Spot) -> int | None:
         if spot.field < 0 or self.batch.places[self.index].line is None:

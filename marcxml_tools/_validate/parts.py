@@ -6,31 +6,27 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from .checker import Checker, Failure
+from .._schematron.schema import Assertion
+from .checker import Checker
 from .finding import Spot
 from .outline import Cut, Outline, unescaped
-from .shapes import Shape, parse
+from .shapes import parse
 
 #: The most fields of one record to check at once, and how many of a tag go with every slice.
 _SLICE = 150
 _COMPANY = 20
 
 
-class Shaped(NamedTuple):
-    """A record, and the shapes of its fields."""
-
-    cut: Cut
-    shapes: list[Shape]
-
-
 #: A record, and the rising numbers of some of its fields. The leader always goes with them.
-Part = tuple[Shaped, list[int]]
+Part = tuple[Cut, list[int]]
 
 
 class Found(NamedTuple):
     record: Outline
     spot: Spot
-    failure: Failure
+    assertion: Assertion
+    values: tuple[str, ...]
+    """The value of each of the assertion's ``selects``."""
 
 
 def check_whole(
@@ -44,7 +40,7 @@ def check_whole(
 
 def check_parts(checker: Checker, opening: bytes, parts: Sequence[Part]) -> Iterator[Found]:
     if parts:
-        shown = [(cut, [0, *numbers] if numbers[0] else numbers) for (cut, _), numbers in parts]
+        shown = [(cut, [0, *numbers] if numbers[0] else numbers) for cut, numbers in parts]
         texts = [cut.part(numbers) for cut, numbers in shown]
         collection = parse(opening, texts, indented=checker.reads_indentation)
         yield from _placed(checker, collection, shown)
@@ -75,9 +71,9 @@ def check_in_slices(checker: Checker, opening: bytes, parts: Sequence[Part]) -> 
             yield from (each for each in found if each.spot.field in own)
 
 
-def prints(record: Shaped) -> list[bytes]:
+def prints(record: Cut) -> list[bytes]:
     """For each field, what is the same where the tag and text are, however they are written."""
-    bodies = (each.partition(b">")[2] for each in record.cut.fields)
+    bodies = (each.partition(b">")[2] for each in record.fields)
     return [
         shape.tag.encode() + unescaped(body)
         for shape, body in zip(record.shapes, bodies, strict=True)
@@ -91,14 +87,13 @@ def _placed(
         return
     records = dict(zip(collection, owners, strict=True))
     places = _Places()
-    for failure in failures:
-        element, field, subfield = failure.element, -1, -1
-        while element not in records:
-            element, field, subfield = *places[element], field
-        record, numbers = records[element]
-        yield Found(
-            record, Spot(numbers[field] if numbers and field >= 0 else field, subfield), failure
-        )
+    for element, assertion, values in failures:
+        top, field, subfield = element, -1, -1
+        while top not in records:
+            top, field, subfield = *places[top], field
+        record, numbers = records[top]
+        spot = Spot(numbers[field] if numbers and field >= 0 else field, subfield)
+        yield Found(record, spot, assertion, values)
 
 
 class _Places(dict[etree._Element, tuple[etree._Element, int]]):

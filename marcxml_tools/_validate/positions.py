@@ -75,7 +75,7 @@ def _expressions(rule: Rule, tag: str) -> Iterator[str]:
     conditions = predicates(rule.context)[1 if tag == "LDR" else 2 :]
     yield from (each[1:-1] for each in conditions)
     yield from (value for name, value in rule.variables.items() if "." not in name)
-    yield from (each.test for each in rule.assertions)
+    yield from (text for each in rule.assertions for text in (each.test, *each.selects))
 
 
 def _is_on_leader(test: str) -> bool:

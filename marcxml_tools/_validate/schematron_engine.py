@@ -26,12 +26,12 @@ class SchematronEngine:
     ) -> Iterator[tuple[Outline, Observation]]:
         found = self._sieve.check(opening, records)
         # The sieve runs patterns in an order of its own; findings keep that of the schema.
-        found.sort(key=lambda each: each.failure.assertion.number)
-        for record, spot, (element, assertion, values) in found:
+        found.sort(key=lambda each: each.assertion.number)
+        for record, spot, assertion, values in found:
             message, notes = self._wording(assertion, values)
             severity = cast(Severity, assertion.severity)
             rule, test = assertion.rule, assertion.test
-            yield record, Observation(spot, element, rule, severity, message, notes, test)
+            yield record, Observation(spot, rule, severity, message, notes, test)
 
     def _worded(self, assertion: Assertion, values: Sequence[str]) -> tuple[str, Mapping[str, str]]:
         """The message, and the notes with their values worked out."""

@@ -1,70 +1,70 @@
-"""Remembers what some patterns have passed, so that they are not asked about it again."""
+"""Remembers what some patterns have said, so that they are not asked the same again."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
 
+from .._schematron.schema import Assertion
 from .checker import Checker
-from .outline import Outline
-from .parts import Found, Part, Shaped, check_in_slices
+from .finding import Spot
+from .outline import Cut, Outline
+from .parts import Found, Part, check_in_slices
 
 #: Bytes to remember before starting afresh.
 _MEMORY = 12_000_000
 
 #: A key, which holds all that the patterns read of some fields of a record, and their numbers.
-Case = tuple[Hashable, Shaped, Sequence[int]]
+Case = tuple[Hashable, Cut, Sequence[int]]
+
+
+class _Recalled(NamedTuple):
+    field: int | None
+    """Its place among the fields of the case; ``None`` for the record."""
+    subfield: int
+    assertion: Assertion
+    values: tuple[str, ...]
 
 
 class Screen:
     def __init__(self, checker: Checker) -> None:
         self._checker = checker
         self._size = 0
-        #: For each key that has been judged, whether it passed.
-        self.passed: dict[Hashable, bool] = {}
+        #: The failures of each key that has been judged. A case whose key has none needs no check.
+        self.verdicts: dict[Hashable, tuple[_Recalled, ...]] = {}
 
     def check(
-        self, opening: bytes, cases: Iterable[Case], always: Iterable[Part] = ()
+        self, opening: bytes, cases: Sequence[Case], always: Iterable[Part] = ()
     ) -> list[Found]:
-        """Judge each new key once. The other cases of a key are shown only if it has failed.
-
-        The parts in ``always`` are shown besides.
-        """
+        """Judge the first case of each new key. The parts in ``always`` are shown besides."""
         if self._size > _MEMORY:
-            self.passed, self._size = {}, 0
-        passed = self.passed
-        trials: dict[Hashable, Case] = {}
-        shown, waiting = [], []
-        for case in cases:
-            if case[0] in trials:
-                waiting.append(case)
-                continue
-            shown.append(case)
-            if case[0] not in passed:
-                trials[case[0]] = case
-        parts = _joined([*always, *(case[1:] for case in shown)])
-        found = list(check_in_slices(self._checker, opening, parts))
-        failed = set(map(_place, found))
-        for key, (cut, _), numbers in trials.values():
-            passed[key] = not failed or failed.isdisjoint([(cut, each) for each in numbers])
-            self._size += 250 + len(cut.fields[numbers[-1]])
-        if again := [case[1:] for case in waiting if not passed[case[0]]]:
-            places = {(record.cut, each) for record, numbers in again for each in numbers}
-            more = check_in_slices(self._checker, opening, _joined(again))
-            found += (each for each in more if _place(each) in places)
+            self.verdicts, self._size = {}, 0
+        # Another thread may start afresh meanwhile, so this call keeps to one memory.
+        verdicts = self.verdicts
+        trials = {case[0]: case for case in reversed(cases) if case[0] not in verdicts}
+        shown = dict(always)
+        for _, cut, numbers in trials.values():
+            shown.setdefault(cut, []).extend(numbers)
+        parts = [(cut, sorted(numbers)) for cut, numbers in shown.items()]
+        # A failure of the record counts as one of its leader.
+        failed: dict[Outline, dict[int, list[Found]]] = defaultdict(dict)
+        for each in check_in_slices(self._checker, opening, parts):
+            failed[each.record].setdefault(max(each.spot.field, 0), []).append(each)
+        for key, cut, numbers in trials.values():
+            verdicts[key] = verdict = _taken(failed[cut], numbers) if cut in failed else ()
+            self._size += 250 * (1 + len(verdict)) + sum([len(cut.fields[n]) for n in numbers])
+        found = [each for record in failed.values() for field in record.values() for each in field]
+        found += [
+            Found(cut, Spot(-1 if field is None else numbers[field], subfield), assertion, values)
+            for key, cut, numbers in cases
+            for field, subfield, assertion, values in verdicts[key]
+        ]
         return found
 
 
-def _place(found: Found) -> tuple[Outline, int]:
-    """A fault of the record counts as one of its leader."""
-    return found.record, max(found.spot.field, 0)
-
-
-def _joined(parts: Iterable[tuple[Shaped, Sequence[int]]]) -> list[Part]:
-    """One part for each record."""
-    joined: dict[Outline, Part] = {}
-    for record, numbers in parts:
-        if part := joined.get(record.cut):
-            part[1].extend(numbers)
-        else:
-            joined[record.cut] = record, [*numbers]
-    for _, numbers in joined.values():
-        numbers.sort()
-    return [*joined.values()]
+def _taken(failed: dict[int, list[Found]], numbers: Sequence[int]) -> tuple[_Recalled, ...]:
+    """Take out the failures of these fields."""
+    return tuple(
+        _Recalled(place if spot.field >= 0 else None, spot.subfield, assertion, values)
+        for place, number in enumerate(numbers)
+        for _, spot, assertion, values in failed.pop(number, ())
+    )

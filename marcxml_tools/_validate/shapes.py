@@ -1,18 +1,21 @@
-"""What a schema has learnt of fields, by their shapes. A shape is a field with x for its text."""
+"""Finds the shapes of fields from their bytes, and has the schema judge each new one."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, filterfalse
 from sys import intern
 from typing import Any
 
 from lxml import etree
 
-from .._marc import DATAFIELD, LEADER
+from .._fields import Field
 from .checker import Checker
+from .excerpt import field_of
 from .needs import Needs
 from .outline import DATA_END, RECORD_END, Cut
+from .shape import Flaw, Shape
 
 #: Bytes of fields and shapes to remember before starting afresh.
 _MEMORY = 30_000_000
@@ -34,28 +37,7 @@ _REGULAR = re.compile(
 )
 
 
-@dataclass(slots=True, eq=False)
-class Shape:
-    tag: str
-    layout: bytes = b""
-    """How a data field's start tag is written, apart from its values. Empty for the others."""
-    is_odd: bool = False
-    """It is irregular, faulty, has odd text or is linked: one of the four that follow."""
-    is_regular: bool = False
-    faulty: bool = False
-    """A shape pattern fails on it."""
-    odd_text: bool = False
-    """A pattern that watches characters has to see it."""
-    linked: bool = False
-    single: str | None = None
-    checked: bool = False
-    """Patterns read its text, and none compares it with another field."""
-    compared: bool = False
-    head: str | None = None
-    """Its tag and indicators, if a pattern asks whether a record has that tag."""
-
-
-_IRREGULAR = Shape("", is_odd=True)
+_IRREGULAR = Shape("", Field(None), is_odd=True)
 
 
 class Shapes:
@@ -105,39 +87,49 @@ class Shapes:
         if not texts:
             return
         collection = parse(opening, map(_trial, texts), indented=False)
-        faulty = {lineage(each.element)[0] for each in self._structure(collection)}
+        flaws: dict[etree._Element, list[Flaw]] = defaultdict(list)
+        for element, assertion, values in self._structure(collection):
+            record, *inside = _lineage(element)
+            field, *below = inside or [record]
+            flaws[field].append((field.index(below[0]) if below else -1, assertion, values))
         # Where all the text is x, there is no character to find.
         unusual = [each for each in texts if _OTHER_TEXT.search(each)]
         odd = set()
         if unusual and self._characters.patterns:
             others = parse(opening, map(_trial, unusual))
-            failed = {lineage(each.element)[0] for each in self._characters(others)}
+            failed = {_lineage(each.element)[0] for each in self._characters(others)}
             odd = {text for text, record in zip(unusual, others, strict=True) if record in failed}
         for text, record in zip(texts, collection, strict=True):
-            yield text, self._shape(text, record[-1], faulty=record in faulty, odd_text=text in odd)
+            found = tuple(flaws.get(field := record[-1], ()))
+            if record not in flaws:
+                yield text, self._shape(text, field_of(field), found, odd_text=text in odd)
 
-    def _shape(self, text: bytes, field: etree._Element, *, faulty: bool, odd_text: bool) -> Shape:
-        tag = "LDR" if field.tag == LEADER else field.get("tag", "")
-        codes = {"", *(each.get("code", "") for each in field)}
+    def _shape(
+        self, text: bytes, field: Field, flaws: tuple[Flaw, ...], *, odd_text: bool
+    ) -> Shape:
+        tag = field.tag or ""
+        codes = {"", *(code for code, _ in field.subfields)}
         tags: Collection[str] = [tag]
         if tag == "880":
-            tags = [tag, *((each.text or "")[:3] for each in field if each.get("code") == "6")]
+            tags = [tag, *(link[:3] for code, link in field.subfields if code == "6")]
         pairs = ((each, code) for each in tags for code in codes)
-        is_data = field.tag == DATAFIELD
-        head = f"{tag} {field.get('ind1')} {field.get('ind2')}"
+        is_data = field.text is None
         compared = not self._needs.compared.isdisjoint(tags)
         return Shape(
             tag,
+            field,
             layout=_VALUE.sub(b"", text).partition(b">")[0] if is_data else b"",
-            is_odd=faulty or odd_text or "6" in codes,
+            is_odd=bool(flaws) or odd_text or "6" in codes,
             is_regular=True,
-            faulty=faulty,
+            flaws=flaws,
             odd_text=odd_text,
             linked="6" in codes,
             single=self._needs.single.get(tag),
             checked=not (compared or self._needs.checked.isdisjoint(pairs)),
             compared=compared,
-            head=None if self._needs.sought.isdisjoint(tags) else intern(f"{head} {tags}"),
+            head=None
+            if self._needs.sought.isdisjoint(tags)
+            else intern(f"{tags}{field.ind1!r}{field.ind2!r}"),
         )
 
 
@@ -165,6 +157,6 @@ def parse(opening: bytes, records: Iterable[bytes], *, indented: bool = True) ->
     return etree.fromstring(b"".join([opening, *records, b"</collection>"]), parser)
 
 
-def lineage(element: etree._Element) -> list[etree._Element]:
+def _lineage(element: etree._Element) -> list[etree._Element]:
     """The record, the field and so on, down to the element."""
     return [element, *element.iterancestors()][-2::-1]

@@ -1,43 +1,30 @@
-"""Shows each pattern only the fields in which it could find something.
+"""Shows each pattern only the fields in which it could find something new.
 
 A batch has a few thousand shapes of field (tag, indicators, subfield codes), and repeats half its
-fields to the byte. The Schematron judges each shape and each such field once, and what it passed is
-not parsed again. The sieve decides nothing itself: every finding is a failed assertion on the
-record's own text, and a test holds the findings to those of an unsieved run.
+fields to the byte. The Schematron judges each shape and each such field once, and its verdict is
+remembered. The sieve decides nothing itself: every finding is an assertion that failed on the same
+input, and a test holds the findings to those of an unsieved run.
 """
 
-from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import compress, count
-from operator import attrgetter, not_
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
 
 from .._schematron.schema import Pattern, Schema
+from . import choices
 from .checker import Checker, TagChecker
+from .finding import Spot
 from .needs import needs
-from .outline import AMPERSAND, Cut, Outline, unescaped
-from .parts import Found, Part, Shaped, check_in_slices, check_parts, check_whole, prints
-from .positions import Stretch, stretches
-from .screen import Case, Screen
-from .shapes import Shape, Shapes
+from .outline import Cut, Outline
+from .parts import Found, check_in_slices, check_parts, check_whole
+from .positions import stretches
+from .screen import Screen
+from .shapes import Shapes
 
-_TAG, _LAYOUT, _SINGLE, _HEAD = map(attrgetter, ("tag", "layout", "single", "head"))
-_IS_ODD, _IS_REGULAR, _FAULTY = map(attrgetter, ("is_odd", "is_regular", "faulty"))
-_ODD_TEXT, _LINKED = map(attrgetter, ("odd_text", "linked"))
-_CHECKED, _COMPARED = map(attrgetter, ("checked", "compared"))
-
-
-class _Fixed(NamedTuple):
-    """A batch's leaders, or its control fields with one tag, as columns."""
-
-    texts: Sequence[str]
-    kinds: Sequence[str]
-    records: Sequence[Shaped]
-    numbers: Sequence[tuple[int]]
+_LAYOUT, _IS_ODD, _IS_REGULAR = map(attrgetter, ("layout", "is_odd", "is_regular"))
 
 
 class Sieve:
-    """The chosen patterns of one format's schema, and what they have passed so far."""
+    """The chosen patterns of one format's schema, and what they have said so far."""
 
     def __init__(self, schema: Schema, patterns: Iterable[Pattern]) -> None:
         self._needs = wanted = needs(patterns)
@@ -61,119 +48,51 @@ class Sieve:
         cuts = [each for each in records if isinstance(each, Cut)]
         whole = [each for each in records if not isinstance(each, Cut)]
         regular, odd = [], []
-        for record in map(Shaped, cuts, self._shapes.of(opening, cuts)):
-            cut, shapes = record
+        for cut, shapes in zip(cuts, self._shapes.of(opening, cuts), strict=True):
             is_odd = any(map(_IS_ODD, shapes))
             in_order = all(map(_LAYOUT, shapes[cut.first_data :]))
             if in_order and (not is_odd or all(map(_IS_REGULAR, shapes))):
-                cut.known_tags = [*map(_TAG, shapes)]
-                regular.append(record)
+                cut.shapes = shapes
+                regular.append(cut)
                 if is_odd:
-                    odd.append(record)
+                    odd.append(cut)
             else:
                 whole.append(Outline(cut.batch, cut.index))
-        return [*check_whole(self._every, opening, whole), *self._sift(opening, regular, odd)]
+        return [
+            *check_whole(self._every, opening, whole),
+            *self._by_shape(opening, regular, odd),
+            *self._by_text(opening, regular),
+        ]
 
-    def _sift(
-        self, opening: bytes, records: Sequence[Shaped], odd: Sequence[Shaped]
-    ) -> Iterator[Found]:
+    def _by_shape(self, opening: bytes, cuts: Sequence[Cut], odd: Sequence[Cut]) -> Iterator[Found]:
         """``odd`` are those of the records that have a field of an odd shape."""
         wanted = self._needs
-        if wanted.shape:
-            yield from check_in_slices(self._structure, opening, _faulty_or_repeated(records, odd))
+        repeats = dict(choices.repeats(cuts))
+        yield from check_in_slices(self._structure, opening, [*repeats.items()])
+        for cut, numbers in choices.having(odd, "flaws"):
+            for number in set(numbers).difference(repeats.get(cut, ())):
+                for subfield, assertion, values in cut.shapes[number].flaws:
+                    yield Found(cut, Spot(number, subfield), assertion, values)
         if wanted.characters:
-            yield from check_in_slices(self._characters, opening, _parts(odd, _ODD_TEXT))
-        if wanted.twins:
-            yield from check_in_slices(self._twins, opening, _twinned(records))
+            yield from check_in_slices(self._characters, opening, choices.having(odd, "odd_text"))
         # Links can join any two fields, and what reads the whole record needs it whole.
         if wanted.links:
-            yield from check_parts(self._links, opening, _parts(odd, _LINKED))
+            yield from check_parts(self._links, opening, choices.having(odd, "linked"))
         if wanted.whole:
-            yield from check_parts(self._whole, opening, _parts(records, _IS_REGULAR))
+            yield from check_parts(self._whole, opening, choices.having(cuts, "is_regular"))
+
+    def _by_text(self, opening: bytes, cuts: Sequence[Cut]) -> Iterator[Found]:
+        wanted = self._needs
+        if wanted.twins:
+            yield from check_in_slices(self._twins, opening, choices.twins(cuts))
         if wanted.tags:
-            yield from self._tags.check(opening, _tag_cases(records, self._tags))
+            yield from self._tags.check(opening, choices.tag_cases(cuts, self._tags))
         if wanted.fixed:
-            fixed = _fixed_fields(records, {each.tag for each, _ in self._stretches})
+            fixed = choices.fixed_fields(cuts, {each.tag for each, _ in self._stretches})
             for stretch, screen in self._stretches:
                 fields = fixed.get(stretch.tag)
-                if fields and (cases := _stretch_cases(fields, stretch, screen)):
+                if fields and (cases := choices.stretch_cases(fields, stretch, screen)):
                     yield from screen.check(opening, cases)
         if wanted.content:
-            compared = [(each, [0, *_having(each, _COMPARED, 1)]) for each in records]
-            yield from self._content.check(opening, _field_cases(records, self._content), compared)
-
-
-def _having(record: Shaped, quality: Callable[[Shape], object], start: int = 0) -> list[int]:
-    return [*compress(count(start), map(quality, record.shapes[start:]))]
-
-
-def _parts(records: Iterable[Shaped], quality: Callable[[Shape], object]) -> list[Part]:
-    return [(each, numbers) for each in records if (numbers := _having(each, quality))]
-
-
-def _faulty_or_repeated(records: Iterable[Shaped], odd: Iterable[Shaped]) -> list[Part]:
-    parts = {part[0].cut: part for part in _parts(odd, _FAULTY)}
-    for record in records:
-        if repeated := _repeated([*filter(None, map(_SINGLE, record.shapes))]):
-            shapes = enumerate(record.shapes)
-            parts[record.cut] = record, [n for n, s in shapes if s.faulty or s.single in repeated]
-    return [*parts.values()]
-
-
-def _twinned(records: Iterable[Shaped]) -> list[Part]:
-    parts = []
-    for record in records:
-        cut, shapes = record
-        # Where all are written in one way, twins have the same bytes.
-        texts = cut.fields
-        if len({*map(_LAYOUT, shapes)}) > 2:
-            texts = prints(record)
-        elif AMPERSAND in cut.text:
-            texts = [unescaped(each) if AMPERSAND in each else each for each in texts]
-        if repeated := _repeated(texts):
-            parts.append((record, [n for n, each in enumerate(texts) if each in repeated]))
-    return parts
-
-
-def _repeated(values: Sequence[Hashable]) -> set[Hashable]:
-    if len(set(values)) == len(values):
-        return set()
-    return {value for value, times in Counter(values).items() if times > 1}
-
-
-def _tag_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:
-    passed = screen.passed.get
-    return [
-        (key, record, [0, *_having(record, _HEAD, 1)])
-        for record in records
-        if not passed(key := (record.cut.leader[5:6], frozenset(map(_HEAD, record.shapes))))
-    ]
-
-
-def _fixed_fields(records: Iterable[Shaped], tags: Iterable[str]) -> dict[str, _Fixed]:
-    rows: dict[str, list[tuple[str, str, Shaped, tuple[int]]]] = {tag: [] for tag in tags}
-    for record in records:
-        cut = record.cut
-        for number, tag in enumerate(cut.known_tags[: cut.first_data]):
-            if tag in rows and (tag == "LDR") == (number == 0):
-                text = cut.control_text(number) if number else cut.leader
-                rows[tag].append((text, cut.kind, record, (number,)))
-    return {tag: _Fixed(*zip(*each, strict=True)) for tag, each in rows.items() if each}
-
-
-def _stretch_cases(fields: _Fixed, stretch: Stretch, screen: Screen) -> list[Case]:
-    read = [map(len, fields.texts), map(stretch.read, fields.texts)]
-    keys = [*zip(*read, *([fields.kinds] if stretch.reads_leader else []), strict=True)]
-    doubtful = compress(count(), map(not_, map(screen.passed.get, keys)))
-    return [(keys[each], fields.records[each], fields.numbers[each]) for each in doubtful]
-
-
-def _field_cases(records: Iterable[Shaped], screen: Screen) -> list[Case]:
-    passed = screen.passed.get
-    return [
-        (key, record, (number,))
-        for record in records
-        for kind, fields in [(record.cut.kind, record.cut.fields)]
-        for number in compress(count(), map(_CHECKED, record.shapes))
-        if not passed(key := (kind, fields[number]))
-    ]
+            cases = choices.field_cases(cuts, self._content)
+            yield from self._content.check(opening, cases, choices.compared(cuts))

@@ -65,7 +65,7 @@ class XsdEngine:
             "reason": " ".join(re.sub(r"\{http[^}]*\}", "", str(error.reason)).split()),
         }
         message = Message(f"validate.xsd.{rule}", **words).render(self._settings.lang)
-        return Observation(spot, path[-1], rule, self._settings.severity(rule), message, notes)
+        return Observation(spot, rule, self._settings.severity(rule), message, notes)
 
 
 def _read(error: Any) -> Iterator[_Reading]:

@@ -10,7 +10,7 @@ from lxml import etree
 from ..._definitions.rules import SEVERITIES, Severity
 from ..._marc import DATAFIELD
 from ..._messages import entries
-from ..._validate.excerpt import located
+from ..._validate.excerpt import field_of, located
 from ..._validate.finding import Fault, Finding, Verdict
 from ..brief import designation
 from .elements import E
@@ -102,11 +102,11 @@ def _finding(finding: Finding, lang: str) -> etree._Element:
 
 
 def _line(field: etree._Element, faults: Sequence[Fault]) -> etree._Element:
-    spans = []
+    spans, plain = [], field_of(field)
     for finding, spot, *_ in faults:
-        _, start, end = located(field, spot.subfield, finding.subfield, finding.position)
+        _, start, end = located(plain, spot.subfield, finding.subfield, finding.position)
         spans.append(_Span(start, end, finding.severity))
-    text = located(field, -1, None, None)[0]
+    text = located(plain, -1, None, None)[0]
     if field.tag != DATAFIELD:
         return E.code(*_runs(text, 0, len(text), spans))
     sizes = [(1 + len(part.get("code", "")), len(part.text or "")) for part in field]
