@@ -16,7 +16,7 @@ from .._transform.stylesheets import locate, shared_parameters
 LINK = re.compile(r'<a data-role="([a-z]+)" data-key="([^"]*)">([^<]*)</a>')
 _NOTE = re.compile(r'<data data-role="(?!backlinks)([a-z]+)" data-key="([^"]*)">([^<]*)</data>')
 BACKLINKS = '<data data-role="backlinks" data-key=""></data>'
-_RECORD_START = re.compile('(?=<data data-role="title")')
+_RECORD_START = '<data data-role="title"'
 _NOT_TEXT = re.compile("[\x00-\x08\x0b\x0e-\x1f\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 
 #: The lines of an entry in the index of headings, in their order.
@@ -51,11 +51,11 @@ class Renderer:
     parameters: dict[str, str]
 
     def __call__(self, batch: Batch) -> Rendering:
-        head, *records = _RECORD_START.split(self.stage("records", batch.xml))
+        head, *records = self.stage("records", batch.xml).split(_RECORD_START)
         terms = _NOTE.search(head)
         if terms is None or len(records) != len(batch.places):
             raise UsageError(Message("html.foreign-stylesheet", file=self.stylesheet))
-        return Rendering([_read(record) for record in records], terms[3].split())
+        return Rendering([_read(_RECORD_START + record) for record in records], terms[3].split())
 
     def stage(self, name: str, xml: bytes, **private: str) -> str:
         return transform(self.stylesheet, xml, self.having(stage=name, **private).parameters)
@@ -86,7 +86,7 @@ def renderer(
         raise UsageError(Message("html.fragment-alone"))
     texts = {"dash": dash, "title": title or "", "css": _rules(Path(css)) if css else ""}
     return Renderer(
-        locate("html", stylesheet),
+        locate("html/shortcuts", stylesheet),
         shared_parameters(lang, format)
         | {name: _NOT_TEXT.sub("\ufffd", text) for name, text in texts.items()}
         | {"fragment": str(fragment), "tagged": str(tagged), "json-ld": str(json_ld)},
@@ -103,8 +103,11 @@ def _rules(path: Path) -> str:
 
 
 def _read(markup: str) -> Rendered:
-    record = Rendered(_NOTE.sub("", markup))
-    for role, escaped, text in (*LINK.findall(markup), *_NOTE.findall(markup)):
+    # What lies between notes, then a note's three groups, by turns.
+    parts = _NOTE.split(markup)
+    record = Rendered("".join(parts[::4]))
+    notes = zip(parts[1::4], parts[2::4], parts[3::4], strict=True)
+    for role, escaped, text in (*LINK.findall(markup), *notes):
         key = unescape(escaped)
         if role in _LINES:
             record.lines.append((key, _LINES[role], text))

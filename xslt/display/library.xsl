@@ -22,7 +22,9 @@
      p:partner($field)            the regular field of an 880
      p:constant($field)           the label, if it is more than the name of the field
      p:thesaurus($field)          the source code of the vocabulary of a heading
-     p:link-role($field), p:link-key($field)        for the heading index: see ../keys/links.xsl
+     p:link-role($field), p:link-key($field), p:link-type($field), p:link-parts($field)
+                                  for the heading index: see ../keys/links.xsl
+     p:is-digits($text), p:is-plain-address($text)  quick tests that spare a regular expression
      p:naco($text)                any text under NACO normalization
      p:phrase($area, $key), p:definition($format, $tag), p:definition($field),
      p:code-name($list, $code), p:labels($name)      see names.xsl -->

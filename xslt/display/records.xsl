@@ -14,13 +14,18 @@
     tokenize('u v x y') ! map:entry(., 'holdings'),
     map { 'z': 'authority', 'w': 'classification', 'q': 'community' }))"/>
 
-  <!-- By Leader/06 or, failing that, by the record's type attribute. -->
+  <!-- The format of every record, if that is known. It spares each field a look at the leader. -->
+  <xsl:variable name="d:only-format" as="xs:string" select="$format"/>
+
   <xsl:function name="m:format" as="xs:string">
     <xsl:param name="record" as="element()?"/>
-    <xsl:variable name="first" select="$record/*[1]"/>
-    <xsl:variable name="known" select="
-      if ($format) then $format
-      else $d:formats(substring(if ($first instance of element(marc:leader)) then $first else d:leader($record), 7, 1))"/>
+    <xsl:sequence select="if ($d:only-format) then $d:only-format else d:stated-format($record)"/>
+  </xsl:function>
+
+  <!-- By Leader/06 or, failing that, by the record's type attribute. -->
+  <xsl:function name="d:stated-format" as="xs:string">
+    <xsl:param name="record" as="element()?"/>
+    <xsl:variable name="known" select="$d:formats(substring(d:leader($record), 7, 1))"/>
     <xsl:sequence select="
       if (exists($known)) then $known
       else ($record/@type[. = ('Authority', 'Holdings', 'Classification', 'Community')] ! lower-case(.), 'bibliographic')[1]"/>
@@ -63,7 +68,13 @@
   <!-- What a field and its 880s have in common. Occurrence 00 means that there is no partner. -->
   <xsl:function name="d:pairing" as="xs:string?">
     <xsl:param name="field" as="element()"/>
-    <xsl:variable name="occurrence" select="replace(d:linkage($field), '^...-0*([0-9]*).*$|^.+$', '$1', 's')"/>
+    <xsl:variable name="linkage" select="d:linkage($field)"/>
+    <xsl:variable name="number" select="substring-before(substring($linkage, 5) || '/', '/')"/>
+    <!-- The usual two digits go without a regular expression, which is slow. -->
+    <xsl:variable name="occurrence" select="
+      if (substring($linkage, 4, 1) eq '-' and string-length($number) eq 2 and p:is-digits($number) and $number ne '00')
+      then (if (starts-with($number, '0')) then substring($number, 2) else $number)
+      else replace($linkage, '^...-0*([0-9]*).*$|^.+$', '$1', 's')"/>
     <xsl:sequence select="$occurrence[.] ! concat(generate-id($field/..), ' ', m:tag($field), ' ', .)"/>
   </xsl:function>
 

@@ -33,9 +33,9 @@
   </xsl:function>
 
   <!-- With the Arabic comma and semicolon, and the full-width forms. -->
-  <xsl:variable name="d:separators" as="xs:string" select="',:;/=&#x60C;&#x61B;&#xFF0C;&#xFF1A;&#xFF1B;&#xFF0F;'"/>
+  <xsl:variable name="d:separators" as="xs:string" static="yes" select="',:;/=&#x60C;&#x61B;&#xFF0C;&#xFF1A;&#xFF1B;&#xFF0F;'"/>
   <!-- Spaces, and the direction marks that right-to-left records put around punctuation. -->
-  <xsl:variable name="d:padding" as="xs:string" select="' &#xA0;&#x200E;&#x200F;'"/>
+  <xsl:variable name="d:padding" as="xs:string" static="yes" select="' &#xA0;&#x200E;&#x200F;'"/>
 
   <xsl:function name="d:trim" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
@@ -61,7 +61,8 @@
       if (contains($d:separators, $last) or contains($d:padding, $last)) then replace($bare, $d:closing-run, '') else $bare"/>
   </xsl:function>
 
-  <xsl:variable name="d:closing-run" as="xs:string" select="'[' || $d:separators || $d:padding || ']+$'"/>
+  <!-- Static, so that it is compiled once. -->
+  <xsl:variable name="d:closing-run" as="xs:string" static="yes" select="'[' || $d:separators || $d:padding || ']+$'"/>
 
   <xsl:function name="d:without-full-stop" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
@@ -79,10 +80,34 @@
        Eight characters of a word are enough to tell. -->
   <xsl:function name="d:is-abbreviation" as="xs:boolean">
     <xsl:param name="word" as="xs:string"/>
-    <xsl:variable name="is-plain-word" select="string-length($word) gt 5
-      and translate($word, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', '') eq ''"/>
-    <xsl:sequence select="exists($d:abbreviations(lower-case($word))) or (not($is-plain-word) and
+    <xsl:sequence select="exists($d:abbreviations(lower-case($word))) or (not(d:ends-in-syllable($word)) and
       matches($word, '(^|[^\p{L}\p{M}\p{N}''’])([\p{Lu}\p{Ll}]\p{M}*|[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,4})$|\p{L}\.\p{L}{1,2}$'))"/>
+  </xsl:function>
+
+  <!-- Most words do, and are thereby no initial and have a vowel. Telling so is far quicker than the
+       regular expression above. -->
+  <xsl:function name="d:ends-in-syllable" as="xs:boolean">
+    <xsl:param name="word" as="xs:string"/>
+    <xsl:variable name="sounds" select="translate($word,
+      'aeiouyAEIOUYbcdfghjklmnpqrstvwxzBCDFGHJKLMNPQRSTVWXZ', 'vvvvvvvvvvvvcccccccccccccccccccccccccccccccccccccccc')"/>
+    <xsl:sequence select="not(contains($word, '.')) and (ends-with($sounds, 'vc') or ends-with($sounds, 'cv')
+      or ends-with($sounds, 'vcc') or ends-with($sounds, 'vv') or ends-with($sounds, 'vccc') or ends-with($sounds, 'vcccc'))"/>
+  </xsl:function>
+
+  <xsl:function name="p:is-digits" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="$text ne '' and translate($text, '0123456789', '') eq ''"/>
+  </xsl:function>
+
+  <!-- A web address with nothing to escape or repair, as most are. -->
+  <xsl:function name="p:is-plain-address" as="xs:boolean">
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:variable name="rest" select="substring-after($text, '://')"/>
+    <xsl:variable name="labels" select="concat('.', substring-before($rest, '/'), '.')"/>
+    <xsl:sequence select="(starts-with($text, 'http://') or starts-with($text, 'https://'))
+      and translate($labels, 'abcdefghijklmnopqrstuvwxyz0123456789.-', '') eq ''
+      and not(contains($labels, '..') or contains($labels, '.-'))
+      and translate($rest, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789/._~?=&amp;-', '') eq ''"/>
   </xsl:function>
 
 </xsl:stylesheet>

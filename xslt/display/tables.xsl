@@ -35,15 +35,22 @@
 
   <xsl:function name="d:style-of" as="map(*)">
     <xsl:param name="field" as="element()"/>
-    <xsl:variable name="kind" select="m:format($field/parent::*)"/>
     <xsl:variable name="table" select="
+      if ($d:only-format) then $d:only-table else d:table-of(d:stated-format($field/parent::*))"/>
+    <xsl:variable name="style" select="$table(m:tag($field))"/>
+    <xsl:sequence select="if (exists($style)) then $style else $table?undefined"/>
+  </xsl:function>
+
+  <xsl:variable name="d:only-table" as="map(*)" select="d:table-of($d:only-format)"/>
+
+  <xsl:function name="d:table-of" as="map(*)">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:sequence select="
       if ($kind eq 'bibliographic') then $d:bibliographic
       else if ($kind eq 'authority') then $d:authority
       else if ($kind eq 'holdings') then $d:holdings
       else if ($kind eq 'classification') then $d:classification
       else $d:community"/>
-    <xsl:variable name="style" select="$table(m:tag($field))"/>
-    <xsl:sequence select="if (exists($style)) then $style else $table?undefined"/>
   </xsl:function>
 
   <xsl:function name="d:table" as="map(*)">

@@ -7,12 +7,18 @@
   xmlns:h="urn:marcxml-tools:private:html"
   exclude-result-prefixes="#all" expand-text="yes">
 
-  <xsl:variable name="h:web-address" as="xs:string" select="
+  <!-- Static, so that they are compiled once. -->
+  <xsl:variable name="h:web-address" as="xs:string" static="yes" select="
     '^(https?|ftp)://[\p{L}\p{N}]([\p{L}\p{N}_\-]|\.[\p{L}\p{N}])*\.?(:[0-9]{1,4}|:[1-5][0-9]{4})?([/?#]|$)'"/>
-  <xsl:variable name="h:mail-address" as="xs:string" select="'^mailto:[^\s@]+@[^\s@]+$'"/>
+  <xsl:variable name="h:mail-address" as="xs:string" static="yes" select="'^mailto:[^\s@]+@[^\s@]+$'"/>
 
   <!-- The address as an href must have it, or nothing if it may not be a link. -->
   <xsl:function name="h:href" as="xs:string?">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="if (p:is-plain-address($text)) then $text else h:repaired-href($text)"/>
+  </xsl:function>
+
+  <xsl:function name="h:repaired-href" as="xs:string?">
     <xsl:param name="text" as="xs:string"/>
     <xsl:if test="matches($text, $h:web-address, 'i') or matches($text, $h:mail-address, 'i')">
       <xsl:variable name="escaped" select="iri-to-uri($text)"/>

@@ -145,7 +145,6 @@
             'title': h:word('section.' || ../@name),
             'rank': count(../preceding-sibling::section),
             'side': exists(../@side),
-            'split': exists(../fields/@each),
             'as': string(@as),
             'each': string(@each),
             'name': (p:definition($kind, $tag)/string(@name), p:phrase('display', 'undefined'))[1],

@@ -33,13 +33,17 @@
   </xsl:function>
 
   <!-- The index has one entry for the same words of the same type, whatever their vocabulary.
-       Its key sorts a heading before its subdivisions, and ends in the name of the type. -->
-  <xsl:function name="h:entry-key" as="xs:string">
-    <xsl:param name="key" as="xs:string"/>
-    <xsl:variable name="heading" select="substring-after(substring-after($key, '|'), '|')"/>
-    <xsl:sequence select="concat(
-      translate(if (contains($heading, '/')) then replace($heading, '/', ' /') else $heading, '$,', ' '),
-      ' !', h:word('type.' || ($h:heading-types(substring-before($key, '|')), 'heading')[1]))"/>
+       Its key sorts a heading before its subdivisions, and ends in the name of the type.
+       Nothing if the field has no heading. -->
+  <xsl:function name="h:entry-key" as="xs:string?">
+    <xsl:param name="field" as="element()"/>
+    <xsl:variable name="heading" select="string-join(p:link-parts($field) ! (
+      if (position() eq 1) then substring(., 2) else if (starts-with(., '/')) then concat(' ', .) else .))"/>
+    <xsl:sequence select="
+      if ($heading)
+      then concat(translate($heading, '$,', ' '), ' !',
+        h:word(concat('type.', ($h:heading-types(p:link-type($field)), 'heading')[1])))
+      else ()"/>
   </xsl:function>
 
   <xsl:function name="h:identity" as="element()*">
@@ -58,7 +62,7 @@
   <xsl:function name="h:carriers" as="element()*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="name" as="xs:string?"/>
-    <xsl:for-each select="$field[p:link-role(.)] ! p:link-key(.) ! h:entry-key(.)">
+    <xsl:for-each select="$field[p:link-role(.)] ! h:entry-key(.)">
       <data data-role="established" data-key="{.}">{$name}</data>
       <a data-role="carriers" data-key="{.}">{h:word('carriers')}</a>
     </xsl:for-each>
@@ -67,8 +71,8 @@
   <!-- A heading that names its record, and so has no line in which to be a link. -->
   <xsl:function name="h:carried" as="element()?">
     <xsl:param name="field" as="element()"/>
-    <xsl:for-each select="p:link-key($field)">
-      <data data-role="carried" data-key="{h:entry-key(.)}">{m:heading($field)}</data>
+    <xsl:for-each select="h:entry-key($field)">
+      <data data-role="carried" data-key="{.}">{m:heading($field)}</data>
     </xsl:for-each>
   </xsl:function>
 
@@ -76,7 +80,7 @@
   <xsl:template name="h:heading">
     <xsl:call-template name="h:linked">
       <xsl:with-param name="role" select="'used'"/>
-      <xsl:with-param name="key" select="p:link-key(.) ! h:entry-key(.)"/>
+      <xsl:with-param name="key" select="h:entry-key(.)"/>
     </xsl:call-template>
     <xsl:if test="@ind2 = ('1', '2', '3', '5', '6', '7') and starts-with(@tag, '6')">
       <xsl:text> </xsl:text>
@@ -87,8 +91,8 @@
   <xsl:template name="h:variant">
     <xsl:variable name="text" select="m:text(.)"/>
     <xsl:value-of select="$text"/>
-    <xsl:for-each select=".[not(p:is-deleted(..))] ! p:link-key(.)">
-      <data data-role="variant" data-key="{h:entry-key(.)}">{m:trim($text)}</data>
+    <xsl:for-each select=".[not(p:is-deleted(..))] ! h:entry-key(.)">
+      <data data-role="variant" data-key="{.}">{m:trim($text)}</data>
     </xsl:for-each>
   </xsl:template>
 

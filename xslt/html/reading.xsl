@@ -2,7 +2,6 @@
 <!-- The reading view: the public fields, in the sections that layout.xsl gives them. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
-  xmlns:map="http://www.w3.org/2005/xpath-functions/map"
   xmlns:marc="http://www.loc.gov/MARC21/slim"
   xmlns:m="urn:marcxml-tools:public"
   xmlns:p="urn:marcxml-tools:private"
@@ -14,17 +13,18 @@
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="head" as="map(*)"/>
     <xsl:variable name="places" select="h:places($kind)"/>
-    <!-- An 880 that has a partner is shown by its partner. -->
-    <xsl:variable name="fields" as="element()*" select="(marc:datafield except $head?field)
-      [map:contains($places, string(@tag)) or (@tag = '880' and map:contains($places, m:tag(.)) and empty(p:partner(.)))]
-      [m:is-public(.)]"/>
-    <xsl:variable name="aside" as="element()*" select="$fields[$places(m:tag(.))?side]"/>
+    <xsl:variable name="lines" as="map(*)*">
+      <xsl:apply-templates select="marc:datafield except $head?field" mode="h:lines">
+        <xsl:with-param name="places" select="$places"/>
+      </xsl:apply-templates>
+    </xsl:variable>
+    <xsl:variable name="aside" as="map(*)*" select="$lines[?place?side]"/>
     <div class="reading">
       <div class="main">
         <xsl:sequence select="h:opening(., $kind, $head)"/>
         <xsl:call-template name="h:sections">
-          <xsl:with-param name="fields" select="$fields except $aside"/>
-          <xsl:with-param name="places" select="$places"/>
+          <xsl:with-param name="lines" select="$lines[not(?place?side)]"/>
+          <xsl:with-param name="places" select="$places" tunnel="yes"/>
         </xsl:call-template>
         <data data-role="backlinks" data-key=""/>
         <xsl:sequence select="$head?field[$kind eq 'authority'] ! h:carriers(., $head?main)"/>
@@ -32,8 +32,8 @@
       <xsl:if test="exists($aside)">
         <div class="side">
           <xsl:call-template name="h:sections">
-            <xsl:with-param name="fields" select="$aside"/>
-            <xsl:with-param name="places" select="$places"/>
+            <xsl:with-param name="lines" select="$aside"/>
+            <xsl:with-param name="places" select="$places" tunnel="yes"/>
           </xsl:call-template>
         </div>
       </xsl:if>
@@ -52,44 +52,60 @@
       else ()"/>
   </xsl:function>
 
-  <!-- A line is a field, or a subfield that stands alone. Lines of one label stand together. -->
-  <xsl:template name="h:sections">
-    <xsl:param name="fields" as="element()*"/>
+  <!-- A line shows a field, or a subfield that stands alone. It is a map:
+
+       place    the entry of its field in h:places
+       source   the field or subfield; a public field with nothing to show has a place alone
+       label    what it stands under
+       markup   its dd, where repeats.xsl has made that already -->
+  <xsl:template match="marc:datafield" mode="h:lines" name="h:lines">
     <xsl:param name="places" as="map(*)"/>
-    <xsl:for-each-group select="$fields" group-by="$places(m:tag(.))?rank">
+    <xsl:variable name="place" as="map(*)?" select="$places(m:tag(.))"/>
+    <!-- An 880 that has a partner is shown by its partner. -->
+    <xsl:if test="exists($place) and not(@tag = '880' and p:partner(.)) and m:is-public(.)">
+      <xsl:sequence select="
+        if ($place?each)
+        then (map { 'place': $place }, (., m:alternates(.)) ! h:alone(., $place?each)
+          ! map { 'place': $place, 'source': ., 'label': h:subfield-label(.) })
+        else if (marc:subfield[not(contains('0125689', @code)) and normalize-space()])
+        then map { 'place': $place, 'source': ., 'label': h:label(., $place) }
+        else map { 'place': $place }"/>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Lines of one label stand together. -->
+  <xsl:template name="h:sections">
+    <xsl:param name="lines" as="map(*)*"/>
+    <xsl:for-each-group select="$lines[?source]" group-by="?place?rank">
       <xsl:sort select="current-grouping-key()"/>
-      <xsl:variable name="section" select="$places(m:tag(.))"/>
-      <xsl:variable name="lines" as="element()*" select="current-group() ! (
-        if ($section?split and $places(m:tag(.))?each)
-        then let $each := $places(m:tag(.))?each return (., m:alternates(.)) ! h:lines(., $each)
-        else .[marc:subfield[not(contains('0125689', @code))][normalize-space()]])"/>
-      <xsl:if test="exists($lines)">
-        <section class="{$section?section}">
-          <xsl:if test="$section?title"><h3>{$section?title}</h3></xsl:if>
-          <dl>
-            <xsl:for-each-group select="$lines" group-by="h:label(., $places)">
-              <div>
-                <dt>{current-grouping-key()}</dt>
-                <xsl:for-each select="current-group()">
-                  <xsl:call-template name="h:line">
-                    <xsl:with-param name="places" select="$places" tunnel="yes"/>
-                  </xsl:call-template>
-                </xsl:for-each>
-              </div>
-            </xsl:for-each-group>
-          </dl>
-        </section>
-      </xsl:if>
+      <section class="{?place?section}">
+        <xsl:for-each select="?place?title"><h3>{.}</h3></xsl:for-each>
+        <dl>
+          <xsl:for-each-group select="current-group()" group-by="?label">
+            <div>
+              <dt>{current-grouping-key()}</dt>
+              <xsl:for-each select="current-group()">
+                <xsl:choose>
+                  <xsl:when test="?markup"><xsl:sequence select="?markup"/></xsl:when>
+                  <xsl:otherwise>
+                    <xsl:for-each select="?source"><xsl:call-template name="h:line"/></xsl:for-each>
+                  </xsl:otherwise>
+                </xsl:choose>
+              </xsl:for-each>
+            </div>
+          </xsl:for-each-group>
+        </dl>
+      </section>
     </xsl:for-each-group>
   </xsl:template>
 
   <xsl:template name="h:line">
     <dd>
-      <xsl:if test="(@tag, ../@tag) = '880'">
+      <xsl:if test="@tag = '880' or parent::marc:datafield/@tag = '880'">
         <xsl:attribute name="dir" select="h:direction(ancestor-or-self::marc:datafield)"/>
       </xsl:if>
       <xsl:apply-templates select="." mode="m:html"/>
-      <xsl:if test="marc:subfield/@code = '6'">
+      <xsl:if test="marc:subfield[@code = '6']">
         <xsl:for-each select="m:alternates(.)">
           <xsl:text> </xsl:text>
           <span class="alternate" dir="{h:direction(.)}">{m:text(.)}</span>
@@ -99,7 +115,7 @@
   </xsl:template>
 
   <!-- The first $a of an address, and the first part of a call number, stand for the whole. -->
-  <xsl:function name="h:lines" as="element()*">
+  <xsl:function name="h:alone" as="element()*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="codes" as="xs:string"/>
     <xsl:variable name="filled" select="p:shown($field)[normalize-space()][string(@code)]"/>
@@ -108,22 +124,19 @@
   </xsl:function>
 
   <xsl:function name="h:label" as="xs:string">
-    <xsl:param name="line" as="element()"/>
-    <xsl:param name="places" as="map(*)"/>
-    <xsl:choose>
-      <xsl:when test="$line instance of element(marc:subfield)">
-        <xsl:variable name="tag" select="m:tag($line/..)"/>
-        <xsl:variable name="code" select="
-          if (contains(h:joined-codes($line/..), $line/@code)) then 'joined' else string($line/@code)"/>
-        <xsl:sequence select="(h:word('subfield.' || $tag || '.' || $code),
-          p:definition($line/..)/subfield[@code = $code]/string(@name), m:label($line/..))[1]"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="place" select="$places(m:tag($line))"/>
-        <xsl:variable name="label" select="m:label($line)"/>
-        <xsl:sequence select="if ($label eq $place?name) then ($place?short, $label)[1] else $label"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="place" as="map(*)"/>
+    <xsl:variable name="label" select="m:label($field)"/>
+    <xsl:sequence select="if ($label eq $place?name) then ($place?short, $label)[1] else $label"/>
+  </xsl:function>
+
+  <xsl:function name="h:subfield-label" as="xs:string">
+    <xsl:param name="subfield" as="element()"/>
+    <xsl:variable name="field" select="$subfield/.."/>
+    <xsl:variable name="code" select="
+      if (contains(h:joined-codes($field), $subfield/@code)) then 'joined' else string($subfield/@code)"/>
+    <xsl:sequence select="(h:word('subfield.' || m:tag($field) || '.' || $code),
+      p:definition($field)/subfield[@code = $code]/string(@name), m:label($field))[1]"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -25,8 +25,12 @@
           <li>
             <xsl:choose>
               <xsl:when test="self::marc:datafield">
-                <a href="{$entry}{h:safe(if (@tag = '880') then m:tag(.) else string(@tag))}">{(@tag[normalize-space()], '???')[1]}</a>
-                <i>{h:indicator(@ind1)}{h:indicator(@ind2)}</i>
+                <xsl:variable name="tag" select="string(@tag)"/>
+                <!-- Nearly every tag is a number, which needs no escaping. -->
+                <xsl:variable name="is-plain" select="$tag ne '880' and p:is-digits($tag)"/>
+                <a href="{concat($entry, if ($is-plain) then $tag else h:safe(m:tag(.)))}">{
+                  if ($is-plain or normalize-space($tag)) then $tag else '???'}</a>
+                <i>{concat(h:indicator(string(@ind1)), h:indicator(string(@ind2)))}</i>
                 <xsl:for-each select="marc:subfield"><b>${@code}</b>{.}</xsl:for-each>
               </xsl:when>
               <xsl:otherwise>
@@ -44,7 +48,7 @@
     'authority': 'a', 'bibliographic': 'b', 'community': 'c', 'holdings': 'h', 'classification': 'k' }"/>
 
   <xsl:function name="h:indicator" as="xs:string">
-    <xsl:param name="given" as="xs:string?"/>
+    <xsl:param name="given" as="xs:string"/>
     <xsl:sequence select="if ($given eq ' ') then '#' else if ($given) then $given else '?'"/>
   </xsl:function>
 
@@ -58,14 +62,14 @@
   <xsl:function name="h:fixed-term" as="xs:string">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="kind" as="xs:string"/>
-    <xsl:variable name="tag" select="if ($field/self::marc:leader) then 'LDR' else string($field/@tag)"/>
+    <xsl:variable name="tag" select="if ($field instance of element(marc:leader)) then 'LDR' else string($field/@tag)"/>
     <xsl:choose>
-      <xsl:when test="$tag = ('006', '007', '008')">
+      <xsl:when test="$tag eq '008' or $tag eq '007' or $tag eq '006'">
         <xsl:variable name="leader" select="string($field/../marc:leader[1])"/>
         <xsl:variable name="type" select="if ($tag eq '008') then substring($leader, 7, 1) else substring($field, 1, 1)"/>
-        <xsl:variable name="material" select="p:definition($kind, $tag)/material
-          [$type][contains(@types, $type)][not(@levels) or contains(@levels, substring($leader, 8, 1))][1]"/>
-        <xsl:sequence select="string-join(($tag, $material/@id), '-')"/>
+        <xsl:variable name="material" select="p:definition($kind, $tag)[$type]/material
+          [contains(@types, $type) and (not(@levels) or contains(@levels, substring($leader, 8, 1)))][1]"/>
+        <xsl:sequence select="if ($material/@id) then concat($tag, '-', $material/@id) else $tag"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="h:safe($tag)"/>
@@ -78,14 +82,24 @@
     <xsl:param name="records" as="element()*"/>
     <xsl:for-each-group select="$records[$h:tagged]" group-by="m:format(.)">
       <xsl:variable name="kind" select="current-grouping-key()"/>
-      <xsl:variable name="fields" select="current-group() ! marc:datafield"/>
-      <xsl:variable name="tags" select="distinct-values(($fields ! string(@tag), $fields[@tag = '880'] ! m:tag(.)))"/>
-      <xsl:variable name="fixed" select="current-group() ! (marc:leader, marc:controlfield)"/>
-      <xsl:sequence select="distinct-values(($tags ! h:safe(.), $fixed ! h:fixed-term(., $kind))) ! ($h:initials($kind) || .)"/>
+      <xsl:variable name="stored" select="distinct-values(current-group() ! marc:datafield ! string(@tag))"/>
+      <xsl:variable name="tags" select="distinct-values(($stored,
+        current-group()[$stored = '880'] ! marc:datafield[@tag = '880'] ! m:tag(.)))"/>
+      <xsl:variable name="coded" select="current-group() ! marc:controlfield[@tag = '008']"/>
+      <xsl:variable name="fixed-terms" as="xs:string*">
+        <!-- By all that h:fixed-term reads. -->
+        <xsl:for-each-group select="current-group()" group-by="substring(marc:leader[1], 7, 2)">
+          <xsl:for-each-group select="current-group() ! (marc:leader, marc:controlfield)" composite="yes"
+            group-by="local-name(), string(@tag), substring(., 1, 1)">
+            <xsl:sequence select="h:fixed-term(., $kind)"/>
+          </xsl:for-each-group>
+        </xsl:for-each-group>
+      </xsl:variable>
+      <xsl:sequence select="distinct-values(($tags ! h:safe(.), $fixed-terms)) ! ($h:initials($kind) || .)"/>
       <xsl:for-each select="p:definition($kind, '008')/position[@list]">
         <xsl:variable name="position" select="."/>
         <xsl:sequence select="
-          distinct-values($fixed[@tag = '008'] ! normalize-space(substring(., $position/@start + 1, $position/@length)))
+          distinct-values($coded ! normalize-space(substring(., $position/@start + 1, $position/@length)))
           ! concat(':', $position/@list, ':', encode-for-uri(.))"/>
       </xsl:for-each>
     </xsl:for-each-group>

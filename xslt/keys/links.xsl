@@ -64,25 +64,30 @@
   <!-- Nothing if the field has no heading. -->
   <xsl:function name="p:link-key" as="xs:string?">
     <xsl:param name="field" as="element()"/>
-    <xsl:variable name="tag" select="m:tag($field)"/>
-    <xsl:variable name="subfields" select="p:heading-subfields($field)[not(@code = 'h')]"/>
-    <xsl:variable name="skipped" select="k:nonfiling($field, $tag)"/>
-    <xsl:variable name="heading" select="string-join(
-      for $subfield in $subfields return
-        d:subfield-key($subfield, if ($subfield is $subfields[1]) then $skipped else 0)[.]
-        ! ((if (contains('tvxyz', $subfield/@code)) then '/' else '$') || .))"/>
-    <xsl:sequence select="
-      $heading[.] ! concat(k:type($field, $tag, $subfields), '|', k:vocabulary($field, $tag), '|', substring(., 2))"/>
+    <xsl:sequence select="substring(string-join(p:link-parts($field)), 2)[.]
+      ! concat(p:link-type($field), '|', k:vocabulary($field, m:tag($field)), '|', .)"/>
+  </xsl:function>
+
+  <xsl:function name="k:subfields" as="element()*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="p:heading-subfields($field)[not(@code = 'h')]"/>
+  </xsl:function>
+
+  <!-- The normalized subfields of the heading, each after its / or $. -->
+  <xsl:function name="p:link-parts" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="k:subfields($field) ! (
+      let $key := d:subfield-key(., if (position() eq 1) then k:nonfiling($field, m:tag($field)) else 0)
+      return if ($key) then concat(if (contains('tvxyz', @code)) then '/' else '$', $key) else ())"/>
   </xsl:function>
 
   <!-- The last two digits of the authority tag. A jurisdiction alone is an X10 that a 151 establishes. -->
-  <xsl:function name="k:type" as="xs:string">
+  <xsl:function name="p:link-type" as="xs:string">
     <xsl:param name="field" as="element()"/>
-    <xsl:param name="tag" as="xs:string"/>
-    <xsl:param name="subfields" as="element()*"/>
+    <xsl:variable name="tag" select="m:tag($field)"/>
     <xsl:sequence select="
       if ($tag eq '440') then '30'
-      else if (ends-with($tag, '10') and $field/@ind1 = '1' and empty($subfields[2])) then '51'
+      else if (ends-with($tag, '10') and $field/@ind1 = '1' and empty(k:subfields($field)[2])) then '51'
       else substring($tag, 2)"/>
   </xsl:function>
 
@@ -101,11 +106,11 @@
   <xsl:function name="k:nonfiling" as="xs:integer">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="tag" as="xs:string"/>
-    <xsl:variable name="indicator" select="
-      if (not(ends-with($tag, '30') or $tag eq '440')) then ()
-      else if ($tag = ('830', '440') or m:format($field/..) eq 'authority') then $field/@ind2
-      else $field/@ind1"/>
-    <xsl:sequence select="($indicator[matches(., '^[1-9]$')] ! xs:integer(.), 0)[1]"/>
+    <xsl:sequence select="
+      if (ends-with($tag, '30') or $tag eq '440')
+      then let $indicator := if ($tag = ('830', '440') or m:format($field/..) eq 'authority') then $field/@ind2 else $field/@ind1
+        return if (matches($indicator, '^[1-9]$')) then xs:integer($indicator) else 0
+      else 0"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -22,8 +22,7 @@
       <xsl:for-each select="$record/marc:datafield[not(@tag = '880') or @r:lone]">
         <r:field tag="{@tag}">
           <xsl:choose>
-            <xsl:when test="@ind1 = '0' and @tag = ('361', '541', '542', '561', '583')
-                            and (@tag = '361' or m:format(..) = ('bibliographic', 'holdings'))">
+            <xsl:when test="@ind1 = '0' and r:may-be-private(.)">
               <xsl:attribute name="private"/>
             </xsl:when>
             <xsl:otherwise>
@@ -33,6 +32,13 @@
         </r:field>
       </xsl:for-each>
     </r:said>
+  </xsl:function>
+
+  <!-- Whether a first indicator 0 means that the field is private. -->
+  <xsl:function name="r:may-be-private" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="$field/@tag = ('361', '541', '542', '561', '583')
+        and ($field/@tag = '361' or m:format($field/..) = ('bibliographic', 'holdings'))"/>
   </xsl:function>
 
   <!-- The properties of the record's main resource. -->
@@ -51,7 +57,7 @@
   <!-- A field, then its 880s. -->
   <xsl:function name="r:scripts" as="element()+">
     <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="if ($field/marc:subfield/@code = '6') then ($field, m:alternates($field)) else $field"/>
+    <xsl:sequence select="if ($field/marc:subfield[@code = '6']) then ($field, m:alternates($field)) else $field"/>
   </xsl:function>
 
   <!-- The record, or a copy in which each 880 that no field claims is an ordinary field. -->

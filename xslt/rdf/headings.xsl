@@ -62,7 +62,9 @@
 
   <xsl:function name="r:subdivisions" as="element(marc:subfield)*">
     <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="tail(p:heading-subfields($field))[@code = ('v', 'x', 'y', 'z')][normalize-space()]"/>
+    <xsl:sequence select="
+        if ($field/marc:subfield[contains('vxyz', @code)])
+        then tail(p:heading-subfields($field))[@code = ('v', 'x', 'y', 'z')][normalize-space()] else ()"/>
   </xsl:function>
 
   <!-- Whether a heading is one name or term, with no title and no subdivision. -->
@@ -72,14 +74,14 @@
   </xsl:function>
 
   <!-- A property with the heading of a field, and of each of its 880s. -->
-  <xsl:function name="r:headings" as="element()*">
+  <xsl:function name="r:headings" as="item()*">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="r:scripts($field) ! r:literal($property, m:heading(.), r:script(.))"/>
   </xsl:function>
 
   <!-- The same for the name or term alone. -->
-  <xsl:function name="r:names" as="element()*">
+  <xsl:function name="r:names" as="item()*">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="r:scripts($field) ! r:literal($property, r:main-part(.), r:script(.))"/>

@@ -29,7 +29,7 @@
   <xsl:function name="r:uri" as="xs:string?">
     <xsl:param name="text" as="xs:string?"/>
     <xsl:sequence select="
-        if (matches($text, '^https?://[a-z0-9.-]+/[A-Za-z0-9/._~?=&amp;-]*$')) then $text
+        if (p:is-plain-address($text)) then $text
         else r:repaired-uri(replace(normalize-space($text), '^\(uri\) ?|^&lt;(.*)>$', '$1', 'i'))"/>
   </xsl:function>
 
@@ -88,7 +88,8 @@
     <xsl:sequence select="
         if (not($entry) or contains($id, '://')) then r:uri($identifier)
         else r:uri($entry/@iri || encode-for-uri(
-               if ($entry/@drop) then replace($id, $entry/@drop, '') else $id) ! replace(., '%2F', '/'))"/>
+               if ($entry/@drop) then replace($id, $entry/@drop, '') else $id)
+             ! (if (contains(., '%2F')) then replace(., '%2F', '/') else .))"/>
   </xsl:function>
 
   <!-- The IRI in a $0 or $1. An identifier with no prefix belongs to the field's vocabulary. -->
@@ -108,11 +109,12 @@
       <xsl:variable name="start" select="$field/marc:subfield[@code = 'a'][1]"/>
       <xsl:variable name="end" select="$field[$start]/marc:subfield[@code = ('v', 'x', 'y', 'z')][last()]
           [. = r:subdivisions($field)]"/>
-      <xsl:variable name="inner" select="$given[. >> $start and . &lt;&lt; $end]"/>
       <!-- Where the parts have IRIs of their own, that at the end is the last part's. -->
-      <xsl:sequence select="r:distinct-iris(
-          (if ($inner) then $given[. &lt;&lt; $start] else ($given[contains(., '://')], $given[not(contains(., '://'))]))
-          ! r:subfield-iri(.))"/>
+      <xsl:sequence select="
+          if ($given[1]/following-sibling::*[contains('vxyz', @code)] and $given[. >> $start and . &lt;&lt; $end])
+          then r:distinct-iris($given[. &lt;&lt; $start] ! r:subfield-iri(.))
+          else if (count($given) eq 1) then r:subfield-iri($given)
+          else r:distinct-iris(($given[contains(., '://')], $given[not(contains(., '://'))]) ! r:subfield-iri(.))"/>
     </xsl:if>
   </xsl:function>
 

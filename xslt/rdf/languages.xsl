@@ -18,7 +18,7 @@
   <!-- xml:lang for transcribed words: only what the field itself tells, such as und-Hebr. -->
   <xsl:function name="r:script" as="attribute(xml:lang)?">
     <xsl:param name="field" as="element()"/>
-    <xsl:if test="$field/@tag = '880' or $field/@r:lone or $field/marc:subfield/@code = '7'">
+    <xsl:if test="$field/@tag = '880' or $field/@r:lone or $field/marc:subfield[@code = '7']">
       <xsl:sequence select="r:xml-lang(r:own-language($field))"/>
     </xsl:if>
   </xsl:function>

@@ -67,7 +67,7 @@
   </xsl:function>
 
   <!-- A property such as 'rdfs:label', with the text of a field and of each of its 880s. -->
-  <xsl:function name="r:labels" as="element()*">
+  <xsl:function name="r:labels" as="item()*">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="codes" as="xs:string?"/>
@@ -75,7 +75,7 @@
   </xsl:function>
 
   <!-- The same, once for each subfield. -->
-  <xsl:function name="r:each" as="element()*">
+  <xsl:function name="r:each" as="item()*">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="codes" as="xs:string"/>

@@ -47,9 +47,9 @@
 
   <xsl:template match="marc:datafield" mode="m:rdf" name="r:apply-rows">
     <xsl:variable name="field" select="."/>
-    <xsl:for-each select="$r:rows(m:format(..) || @tag)
-        [not(@codes) or r:subfields($field, @codes)][not(@for) or tokenize(@for) = r:class($field/..)]
-        [not(@ind1) or r:is-among($field/@ind1, @ind1)][not(@ind2) or r:is-among($field/@ind2, @ind2)]">
+    <xsl:for-each select="$r:rows(concat(m:format(..), @tag))[
+        (not(@ind1) or r:is-among($field/@ind1, @ind1)) and (not(@ind2) or r:is-among($field/@ind2, @ind2))
+        and (not(@codes) or r:subfields($field, @codes)) and (not(@for) or tokenize(@for) = r:class($field/..))]">
       <xsl:choose>
         <xsl:when test="@part">
           <m:about part="{@part}">

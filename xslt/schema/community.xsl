@@ -61,8 +61,8 @@
         r:each('schema:name', $field, 'gp'), r:each('schema:contactType', $field, 'q'), r:each('schema:description', $field, 'z'),
         s:node('schema:hoursAvailable', 'OpeningHoursSpecification', r:each('schema:description', $field, 'r'))"/>
     <xsl:variable name="contact" select="if ($class eq 'Service') then 'schema:servicePhone' else 'schema:contactPoint'"/>
-    <xsl:variable name="contacts" as="element()*" select="
-        s:node($contact, 'ContactPoint', ($numbers, $email, $desk)[$desk or not($class = ('Person', 'Organization'))]),
+    <xsl:variable name="contacts" as="item()*" select="
+        s:node($contact, 'ContactPoint', ($numbers, $email, $desk)[exists($desk) or not($class = ('Person', 'Organization'))]),
         r:each('schema:telephone', $field, 'n')
           ! s:node($contact, 'ContactPoint', (., r:literal('schema:contactType', 'TTY', ())))"/>
     <xsl:choose>

@@ -18,15 +18,15 @@
         else ($s:classes(r:kind($field)), 'DefinedTerm')[1]"/>
   </xsl:function>
 
-  <xsl:function name="s:same" as="element()*">
+  <xsl:function name="s:same" as="item()*">
     <xsl:param name="field" as="element()"/>
-    <xsl:if test="$field/marc:subfield/@code = ('0', '1')">
+    <xsl:if test="$field/marc:subfield[@code = '0' or @code = '1']">
       <xsl:sequence select="r:property('schema:sameAs', (r:thing-iris($field), r:authority-iris($field)))"/>
     </xsl:if>
   </xsl:function>
 
   <!-- What the subfields of a name say of its bearer. -->
-  <xsl:function name="s:particulars" as="element()*">
+  <xsl:function name="s:particulars" as="item()*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="class" as="xs:string"/>
     <xsl:choose>
@@ -71,7 +71,7 @@
   </xsl:template>
 
   <!-- A meeting that acts is an Organization as well, for only those and people can. -->
-  <xsl:function name="s:agent" as="element()?">
+  <xsl:function name="s:agent" as="item()?">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="is-free" select="$field/@tag = '720'"/>
@@ -99,7 +99,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="roles" select="distinct-values(.[not(@for = 'Service')]
         ! r:values($field, if (ends-with($field/@tag, '11')) then '4j' else '4e')
-        ! $s:roles(m:format($field/..))(lower-case(tokenize(., '/')[last()])))
+        ! $s:roles(m:format($field/..))(lower-case(if (contains(., '/')) then tokenize(., '/')[last()] else .)))
         [. ne 'editor' or r:kind($field) eq 'person']"/>
     <xsl:sequence select="
         if (r:is-name-title($field) and starts-with($field/@tag, '7') and not(@for))
@@ -107,7 +107,7 @@
         else (if (exists($roles)) then $roles ! ('schema:' || .) else @property) ! s:agent(., $field)"/>
   </xsl:template>
 
-  <xsl:function name="s:work" as="element()?">
+  <xsl:function name="s:work" as="item()?">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="class" as="xs:string"/>
     <xsl:param name="field" as="element()"/>

@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The thing that a record describes: its class, and what control fields say of it. -->
+<!--
+  The thing that a record describes: its class, and what control fields say of it.
+
+  The model makes every property with r:literal, r:property, r:types or s:node, and never looks
+  inside one: it is an element, or under json-members.xsl a string. Hence the type item().
+-->
 <xsl:stylesheet version="3.0"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
@@ -52,20 +57,25 @@
     <xsl:param name="said" as="element(r:said)"/>
     <xsl:param name="iri" as="xs:string?"/>
     <xsl:variable name="class" select="r:class($record)"/>
-    <xsl:variable name="fixed" select="r:control($record, '008')"/>
     <xsl:element name="schema:{$class}" namespace="https://schema.org/">
       <xsl:if test="$iri"><xsl:attribute name="rdf:about" select="$iri"/></xsl:if>
       <xsl:copy-of copy-namespaces="no" select="r:about($said)"/>
-      <xsl:choose>
-        <xsl:when test="m:format($record) eq 'bibliographic'">
-          <xsl:sequence select="s:languages('schema:inLanguage', substring($fixed, 36, 3)),
-              r:literal('schema:datePublished', s:coded-year($record), ())"/>
-        </xsl:when>
-        <xsl:when test="m:format($record) eq 'community'">
-          <xsl:sequence select="s:spoken($class, substring($fixed, 13, 3)[not($record/marc:datafield/@tag = '041')])"/>
-        </xsl:when>
-      </xsl:choose>
+      <xsl:sequence select="s:coded($record, $class)"/>
     </xsl:element>
+  </xsl:function>
+
+  <!-- The properties that 008 gives. -->
+  <xsl:function name="s:coded" as="item()*">
+    <xsl:param name="record" as="element(marc:record)"/>
+    <xsl:param name="class" as="xs:string"/>
+    <xsl:variable name="kind" select="m:format($record)"/>
+    <xsl:variable name="fixed" select="r:control($record, '008')"/>
+    <xsl:sequence select="
+        if ($kind eq 'bibliographic')
+        then (s:languages('schema:inLanguage', substring($fixed, 36, 3)), r:literal('schema:datePublished', s:coded-year($record), ()))
+        else if ($kind eq 'community')
+        then s:spoken($class, substring($fixed, 13, 3)[not($record/marc:datafield/@tag = '041')])
+        else ()"/>
   </xsl:function>
 
   <xsl:function name="s:coded-year" as="xs:string?">

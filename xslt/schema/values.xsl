@@ -8,7 +8,7 @@
     xmlns:s="urn:marcxml-tools:private:schema"
     exclude-result-prefixes="#all">
 
-  <xsl:function name="s:identifier" as="element()?">
+  <xsl:function name="s:identifier" as="item()?">
     <xsl:param name="scheme" as="xs:string?"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence select="
@@ -36,14 +36,14 @@
   </xsl:template>
 
   <!-- MARC language codes, as BCP 47 tags. -->
-  <xsl:function name="s:languages" as="element()*">
+  <xsl:function name="s:languages" as="item()*">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="codes" as="xs:string*"/>
     <xsl:sequence select="r:language-codes($codes) ! r:literal($property, r:language-tag(.), ())"/>
   </xsl:function>
 
   <!-- The same, by the property that a class has for them. -->
-  <xsl:function name="s:spoken" as="element()*">
+  <xsl:function name="s:spoken" as="item()*">
     <xsl:param name="class" as="xs:string"/>
     <xsl:param name="codes" as="xs:string*"/>
     <xsl:sequence select="
