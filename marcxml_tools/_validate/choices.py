@@ -1,4 +1,4 @@
-"""Picks from records, once their shapes are known, the fields that each kind of pattern must see."""
+"""Picks from records whose shapes are known the fields that each kind of pattern must see."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence

@@ -161,6 +161,6 @@ def test_the_quick_way_and_the_careful_way_agree_on_the_corpus(corpus):
     data = (corpus / "holdings/carli-illinois.mrc").read_bytes()
     data += (corpus / "wild/zdb-line-breaks-between-records.mrc").read_bytes()
     records = [each.lstrip() + b"\x1d" for each in data.split(b"\x1d")[:-1]]
-    quick = {each: xml for each in records if (xml := iso2709_reader._sound(each))}
+    quick = {each: xml for each in records if (xml := iso2709_reader.sound(each))}
     assert len(quick) > 100
     assert all(xml == iso2709_reader._any(each, None, Repairs()) for each, xml in quick.items())
