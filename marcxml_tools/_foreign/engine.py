@@ -37,14 +37,8 @@ class RuleFileEngine:
                 if self._selection.wants(id, severity):
                     # The first two steps are the collection and the record.
                     steps = [int(step) for step in failure.get("at", "").split()[2:4]]
-                    element = record.element
-                    for step in steps:
-                        element = element[step]
                     message = " ".join("".join(map(str, failure.itertext())).split()) or test
-                    yield (
-                        record,
-                        Observation(Spot(*steps), element, id, severity, message, {}, test),
-                    )
+                    yield record, Observation(Spot(*steps), id, severity, message, {}, test)
 
     def _failures(self, xml: bytes, record: Outline | None) -> list[etree._Element]:
         try:

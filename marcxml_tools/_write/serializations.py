@@ -55,8 +55,8 @@ def records(
 
     What the form can't hold goes to ``batch.report``, and a record left out gives no bytes.
     """
-    if form == "marcxml" and elements is None and batch.laid_out is not None:
-        return list(batch.laid_out)
+    if form == "marcxml" and elements is None and batch.pieces and batch.is_laid_out:
+        return list(batch.pieces)
     chosen = batch.records if elements is None else elements
     return [_record(element, form, batch, index) for index, element in enumerate(chosen)]
 
