@@ -28,6 +28,5 @@
   <xsl:include href="bibframe/links.xsl"/>
   <xsl:include href="bibframe/locations.xsl"/>
   <xsl:include href="bibframe/items.xsl"/>
-  <xsl:include href="bibframe/repeats.xsl"/>
 
 </xsl:stylesheet>

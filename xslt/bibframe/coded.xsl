@@ -12,6 +12,7 @@
     xmlns:p="urn:marcxml-tools:private"
     xmlns:r="urn:marcxml-tools:private:rdf"
     xmlns:b="urn:marcxml-tools:private:bibframe"
+    xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
     exclude-result-prefixes="#all">
 
   <xsl:key name="b:value" match="position/value" use="for $code in @code return ../in/concat(@material, '|', @at, '|', $code)"/>
@@ -24,7 +25,7 @@
     <xsl:variable name="fields" select="$record/marc:datafield[starts-with(@tag, '3')]"/>
     <xsl:variable name="physical" select="$record/marc:controlfield[@tag = '007'] ! substring(., 1, 2)"/>
     <xsl:sequence select="
-        distinct-values($fields/@tag[. = ('334', '336', '337', '338')] ! string()),
+        distinct-values($fields ! string(@tag)[. = ('334', '336', '337', '338')]),
         '300c'[$fields[@tag = '300']/marc:subfield/@code = 'c'],
         if (substring($leader, 20, 1) eq 'a' and substring($leader, 8, 1) eq 'm') then 'set' else 'no-set',
         'archive'[b:is-archival($record)], 'electronic'[b:form-class($record) = 'bf:Electronic'],
@@ -33,12 +34,59 @@
         'carrier'[$physical[contains('cghmsv', substring(., 1, 1))][not(contains(' uz|', substring(., 2)))][1]],
         'cylinder'[$physical = 'se'],
         'unbound'[not($fields/@tag = '338')][contains('dt', substring($leader, 7, 1)) or contains('abcd', substring($leader, 8, 1))
-          or $fields[@tag = '300']/marc:subfield[@code = 'a'][matches(., 'sheet|broadside|card|poster|feuille |Blatt', 'i')]]"/>
+          or (some $extent in $fields[@tag = '300']/marc:subfield[@code = 'a'] ! lower-case(.),
+                   $word in ('sheet', 'broadside', 'card', 'poster', 'feuille ', 'blatt') satisfies contains($extent, $word))]"/>
   </xsl:function>
 
   <xsl:function name="b:is-archival" as="xs:boolean">
     <xsl:param name="record" as="element(marc:record)"/>
     <xsl:sequence select="substring($record/marc:leader[1], 7, 1) eq 'p' or substring($record/marc:leader[1], 9, 1) eq 'a'"/>
+  </xsl:function>
+
+  <!-- What the leader, 008, and each 006 and 007 say together, by the id of their record: the same keys
+       as b:coded has. Neighbouring records share most of it, so each record and field is worked out once. -->
+  <xsl:variable name="b:coded-records" as="map(xs:string, map(*))">
+    <xsl:variable name="kinds" as="map(*)*">
+      <xsl:for-each-group select="$r:records[m:format(.) eq 'bibliographic']" composite="yes" group-by="
+          string-join(b:circumstances(.), ' '), b:codes('LDR', marc:leader[1]), b:codes('008', r:control(., '008')),
+          marc:controlfield[@tag = '006' or @tag = '007'] ! (string(@tag), string())">
+        <xsl:variable name="circumstances" select="tokenize(current-grouping-key()[1])"/>
+        <xsl:sequence select="map {'records': current-group(), 'fields': r:fixed-fields(.) ! map {'field': ., 'circumstances': $circumstances,
+            'key': string-join((?tag, ?id, $circumstances, '', b:codes(?tag, ?text)), '|')}}"/>
+      </xsl:for-each-group>
+    </xsl:variable>
+    <xsl:variable name="results" as="map(xs:string, map(*))">
+      <xsl:map>
+        <xsl:for-each-group select="$kinds?fields" group-by="?key">
+          <xsl:map-entry key="current-grouping-key()" select="b:coded('bibliographic', ?field, ?circumstances)"/>
+        </xsl:for-each-group>
+      </xsl:map>
+    </xsl:variable>
+    <xsl:map>
+      <xsl:for-each select="$kinds">
+        <xsl:variable name="own" select="?fields ! $results(?key)"/>
+        <xsl:variable name="all" select="
+            map {'Work': b:distinct($own?Work), 'Instance': b:distinct($own?Instance), 'Admin': $own?Admin, 'unused': $own?unused}"/>
+        <xsl:sequence select="?records ! map:entry(generate-id(), $all)"/>
+      </xsl:for-each>
+    </xsl:map>
+  </xsl:variable>
+
+  <!-- All of a fixed field that b:coded looks at. -->
+  <xsl:function name="b:codes" as="xs:string+">
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:param name="text" as="xs:string?"/>
+    <xsl:sequence select="
+        if ($tag eq 'LDR') then (substring($text, 7, 3), substring($text, 18, 3))
+        else if ($tag eq '008') then (substring($text, 19, 17), substring($text, 39)) else string($text)"/>
+  </xsl:function>
+
+  <!-- 006, 007 and 008 often say the same. -->
+  <xsl:function name="b:distinct" as="element()*">
+    <xsl:param name="properties" as="element()*"/>
+    <xsl:for-each-group select="$properties" group-by="concat(name(), (*/@rdf:about, .)[1])">
+      <xsl:sequence select="."/>
+    </xsl:for-each-group>
   </xsl:function>
 
   <!-- What one of r:fixed-fields says: the properties of each part, and the positions that gave nothing. -->
@@ -68,7 +116,7 @@
   </xsl:function>
 
   <!-- The values in the definitions that fit the text at one position of a material. -->
-  <xsl:function name="b:hits" as="map(*)*" _cache="{$r:memo}">
+  <xsl:function name="b:hits" as="map(*)*" _cache="{$p:memo}">
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="position" as="element(position)"/>
     <xsl:param name="text" as="xs:string"/>
@@ -84,7 +132,7 @@
       'carriers': 'carrier-types', 'contentTypes': 'content-types', 'mediaTypes': 'media-types'}"/>
 
   <!-- $name is that of the code. It labels a term in French, or one that has no label of its own. -->
-  <xsl:function name="b:coded-statement" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="b:coded-statement" as="element()?" _cache="{$p:memo}">
     <xsl:param name="value" as="element(value)"/>
     <xsl:param name="name" as="xs:string?"/>
     <xsl:variable name="row" select="$value/.."/>
@@ -108,7 +156,7 @@
   </xsl:function>
 
   <!-- A property whose value is a term of one of the lists, with its label. -->
-  <xsl:function name="b:term" as="element()" _cache="{$r:memo}">
+  <xsl:function name="b:term" as="element()" _cache="{$p:memo}">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="class" as="xs:string"/>
     <xsl:param name="list" as="xs:string"/>
@@ -136,7 +184,7 @@
     <xsl:sequence select="$b:form-classes(b:form($record))"/>
   </xsl:function>
 
-  <xsl:function name="b:language" as="element()*" _cache="{$r:memo}">
+  <xsl:function name="b:language" as="element()*" _cache="{$p:memo}">
     <xsl:param name="texts" as="xs:string*"/>
     <xsl:sequence select="r:language-codes($texts) ! r:listed('bf:language', 'bf:Language', 'languages', .)"/>
   </xsl:function>

@@ -101,7 +101,7 @@
   </xsl:template>
 
   <!-- The list or vocabulary with this code: by the prefix table, and by one of the lists of id.loc.gov. -->
-  <xsl:function name="b:source" as="element(bf:source)*" _cache="{$r:memo}">
+  <xsl:function name="b:source" as="element(bf:source)*" _cache="{$p:memo}">
     <xsl:param name="code" as="xs:string?"/>
     <xsl:param name="list" as="xs:string?"/>
     <xsl:if test="$code">
@@ -122,8 +122,14 @@
   <!-- The vocabulary of a field's terms. -->
   <xsl:function name="b:term-source" as="element(bf:source)*">
     <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="r:source($field) ! b:source(.,
-        if ($field/@tag = ('380', '655', '755') and r:registered('genreFormSchemes', .)) then 'genreFormSchemes' else 'subjectSchemes')"/>
+    <xsl:sequence select="r:source($field) ! b:term-source(., $field/@tag)"/>
+  </xsl:function>
+
+  <xsl:function name="b:term-source" as="element(bf:source)*">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:sequence select="b:source($code,
+        if ($tag = ('380', '655', '755') and r:registered('genreFormSchemes', $code)) then 'genreFormSchemes' else 'subjectSchemes')"/>
   </xsl:function>
 
 </xsl:stylesheet>

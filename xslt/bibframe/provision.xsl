@@ -30,7 +30,7 @@
   </xsl:function>
 
   <!-- The field that the date and place of 008 go with. -->
-  <xsl:function name="b:main-provision" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="b:main-provision" as="element()?" _cache="{$p:memo}">
     <xsl:param name="record" as="element(marc:record)"/>
     <xsl:variable name="all" select="$record/marc:datafield[@tag = '260' or @tag = '264' and not(@ind2 = '4')][r:subfields(., 'abc')]"/>
     <xsl:sequence select="
@@ -99,7 +99,7 @@
   </xsl:function>
 
   <!-- A year of 008 in EDTF, which writes an unknown digit as X. -->
-  <xsl:function name="b:year" as="xs:string?" _cache="{$r:memo}">
+  <xsl:function name="b:year" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="translate($text, 'u', 'X')[matches(., '^[0-9][0-9X]{3}$')][not(. = ('9999', '0000'))]"/>
   </xsl:function>
@@ -131,7 +131,7 @@
         ! (.[@code = 'a'] ! b:country(.), m:trim(.)[. ne 'xx'] ! r:coded('bf:place', 'bf:Place', (), .))[1]"/>
   </xsl:function>
 
-  <xsl:function name="b:country" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="b:country" as="element()?" _cache="{$p:memo}">
     <xsl:param name="code" as="xs:string"/>
     <xsl:sequence select="normalize-space(translate($code, '#^', ''))[p:code-name('countries', .)][. ne 'xx']
         ! r:listed('bf:place', 'bf:Place', 'countries', .)"/>

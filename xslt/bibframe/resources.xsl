@@ -29,12 +29,12 @@
     <xsl:variable name="work" select="r:iri(., 'Work')"/>
     <xsl:variable name="instance" select="r:iri(., 'Instance')"/>
     <xsl:variable name="admin" select="r:iri(., 'AdminMetadata')"/>
-    <xsl:variable name="coded" select="$b:coded-fields((@r:original, generate-id())[1])"/>
+    <xsl:variable name="coded" select="$b:coded-records((@r:original, generate-id())[1])"/>
     <bf:Work rdf:about="{$work}">
       <xsl:sequence select="r:types(($b:content-classes(substring($leader, 7, 1)),
           $b:level-classes(substring($leader, 8, 1))[substring($leader, 8, 1) ne 'd' or b:is-archival(current())]))"/>
       <xsl:copy-of copy-namespaces="no" select="r:about($said)"/>
-      <xsl:sequence select="b:language(substring(r:control(., '008'), 36, 3)), b:distinct($coded?Work)"/>
+      <xsl:sequence select="b:language(substring(r:control(., '008'), 36, 3)), $coded?Work"/>
       <bf:hasInstance rdf:resource="{$instance}"/>
       <bf:adminMetadata>
         <xsl:call-template name="r:admin">
@@ -50,7 +50,7 @@
       <bf:instanceOf rdf:resource="{$work}"/>
       <xsl:copy-of copy-namespaces="no" select="r:about($said, 'Instance')"/>
       <xsl:call-template name="b:coded-provision"/>
-      <xsl:sequence select="b:distinct($coded?Instance)"/>
+      <xsl:sequence select="$coded?Instance"/>
       <xsl:call-template name="b:copies">
         <xsl:with-param name="said" select="$said"/>
       </xsl:call-template>
@@ -63,25 +63,17 @@
     </xsl:call-template>
   </xsl:template>
 
-  <!-- 006, 007 and 008 often say the same. -->
-  <xsl:function name="b:distinct" as="element()*">
-    <xsl:param name="properties" as="element()*"/>
-    <xsl:for-each-group select="$properties" group-by="concat(name(), (*/@rdf:about, .)[1])">
-      <xsl:sequence select="."/>
-    </xsl:for-each-group>
-  </xsl:function>
-
   <!-- The record's own Item, and one for each other institution that a $5 names. -->
   <xsl:template name="b:copies">
-    <xsl:param name="said" as="element(r:said)"/>
+    <xsl:param name="said" as="element(r:field)*"/>
     <xsl:variable name="record" select="."/>
     <xsl:variable name="ours" select="marc:datafield[@tag = '852'][last() eq 1] ! r:values(., 'a')"/>
-    <xsl:for-each-group select="$said/r:field/m:about[@part = 'Item'][*[not(self::r:*)]]" group-by="string(../@holder[not(. = $ours)])">
+    <xsl:for-each-group select="$said ! m:about[@part = 'Item'][*[not(self::r:*)]]" group-by="string(../@holder[not(. = $ours)])">
       <bf:hasItem>
         <bf:Item rdf:about="{r:iri($record, string-join(('Item', current-grouping-key()[.]), '-'))}">
           <bf:itemOf rdf:resource="{r:iri($record, 'Instance')}"/>
           <xsl:sequence select="r:agency('bf:heldBy', current-grouping-key())"/>
-          <xsl:copy-of copy-namespaces="no" select="current-group()/*[not(self::r:*)]"/>
+          <xsl:copy-of copy-namespaces="no" select="current-group() ! *[not(self::r:*)]"/>
         </bf:Item>
       </bf:hasItem>
     </xsl:for-each-group>

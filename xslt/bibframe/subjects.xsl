@@ -3,7 +3,6 @@
 <xsl:stylesheet version="3.0"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
-    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:marc="http://www.loc.gov/MARC21/slim"
     xmlns:m="urn:marcxml-tools:public"
     xmlns:p="urn:marcxml-tools:private"
@@ -66,7 +65,7 @@
           </xsl:for-each>
           <!-- Records give the IRI of a term to its subdivided headings too. -->
           <xsl:if test="$type and not($foreign and $subdivisions)"><rdf:type rdf:resource="http://www.loc.gov/mads/rdf/v1#{$type}"/></xsl:if>
-          <xsl:variable name="vocabulary" select="$b:vocabularies(b:vocabulary-key($field))"/>
+          <xsl:variable name="vocabulary" select="r:source($field) ! b:vocabulary(., $field/@tag)"/>
           <xsl:sequence select="if ($type) then $vocabulary else $vocabulary[not($foreign)][self::bf:source]"/>
           <xsl:choose>
             <xsl:when test="$foreign"/>
@@ -86,21 +85,14 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- All that the source and scheme of a heading depend on. They are made once for each. -->
-  <xsl:function name="b:vocabulary-key" as="xs:string">
-    <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="concat(m:tag($field), $field/@ind2, '|', $field/marc:subfield[@code = '2'][1])"/>
+  <!-- The source of a heading, and the scheme that it is a member of. -->
+  <xsl:function name="b:vocabulary" as="element()*" _cache="{$p:memo}">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:variable name="sources" select="b:term-source($code, $tag)"/>
+    <xsl:sequence select="$sources,
+        $sources/*/@rdf:about[contains(., '/authorities/')] ! r:resource('madsrdf:isMemberOfMADSScheme', 'madsrdf:MADSScheme', ., ())"/>
   </xsl:function>
-
-  <xsl:variable name="b:vocabularies" as="map(xs:string, element()*)">
-    <xsl:map>
-      <xsl:for-each-group select="$r:records/marc:datafield[starts-with(@tag, '6') or starts-with(@tag, '75') or @tag = '880']" group-by="b:vocabulary-key(.)">
-        <xsl:variable name="sources" select="b:term-source(.)"/>
-        <xsl:map-entry key="current-grouping-key()" select="$sources,
-            $sources/*/@rdf:about[contains(., '/authorities/')] ! r:resource('madsrdf:isMemberOfMADSScheme', 'madsrdf:MADSScheme', ., ())"/>
-      </xsl:for-each-group>
-    </xsl:map>
-  </xsl:variable>
 
   <xsl:variable name="b:place-types" as="map(xs:string, xs:string)" select="map {
       'a': 'Country', 'b': 'State', 'c': 'County', 'd': 'City', 'f': 'CitySection', 'g': 'Region', 'h': 'ExtraterrestrialArea'}"/>

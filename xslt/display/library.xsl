@@ -36,7 +36,11 @@
      p:code-name($list, $code), p:labels($name)      see names.xsl -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:p="urn:marcxml-tools:private"
   exclude-result-prefixes="#all">
+
+  <!-- Whether a function whose few arguments come again and again keeps its results. Saxon-HE 9 warns that it can't. -->
+  <xsl:variable name="p:memo" as="xs:boolean" static="yes" select="not(contains(system-property('xsl:product-version'), 'HE 9.'))"/>
 
   <xsl:include href="records.xsl"/>
   <xsl:include href="names.xsl"/>

@@ -31,7 +31,7 @@
   </xsl:function>
 
   <!-- The names of a field and of its indicators, subfields and positions. The leader is LDR. -->
-  <xsl:function name="p:definition" as="element(field)?">
+  <xsl:function name="p:definition" as="element(field)?" _cache="{$p:memo}">
     <xsl:param name="format" as="xs:string"/>
     <xsl:param name="tag" as="xs:string"/>
     <xsl:sequence select="key('d:definition', $tag, p:labels($format))"/>
@@ -44,7 +44,7 @@
   </xsl:function>
 
   <!-- $list is the id of a list in codes.xml: languages, countries, relators... -->
-  <xsl:function name="p:code-name" as="xs:string?">
+  <xsl:function name="p:code-name" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="list" as="xs:string"/>
     <xsl:param name="code" as="xs:string?"/>
     <xsl:sequence select="key('d:code', concat($list, ' ', $code), p:labels('codes'))[1]/@name/string()"/>

@@ -28,17 +28,31 @@
     <xsl:sequence select="substring($text, string-length($text))"/>
   </xsl:function>
 
+  <!-- With the Arabic comma and semicolon, and the full-width forms. -->
+  <xsl:variable name="d:separators" as="xs:string" static="yes" select="',:;/=&#x60C;&#x61B;&#xFF0C;&#xFF1A;&#xFF1B;&#xFF0F;'"/>
+  <!-- Spaces, and the direction marks that right-to-left records put around punctuation. -->
+  <xsl:variable name="d:padding" as="xs:string" static="yes" select="' &#xA0;&#x200E;&#x200F;&#x202A;&#x202B;'"/>
+  <!-- The last characters of all that d:trim may shorten. -->
+  <xsl:variable name="d:endings" as="xs:string" static="yes" select="'.+-' || $d:separators || $d:padding"/>
+
   <!-- Given a subfield and not just its text, it can tell whether a closing period is data. -->
   <xsl:function name="m:trim" as="xs:string">
     <xsl:param name="text" as="item()?"/>
-    <xsl:sequence select="p:trim(p:clean(string($text)), $text[. instance of element(marc:subfield)])"/>
+    <xsl:variable name="clean" select="p:clean(string($text))"/>
+    <xsl:sequence select="
+      if (not(contains($d:endings, substring($clean, string-length($clean))))) then $clean
+      else p:trim($clean, if ($text instance of element(marc:subfield)) then $text else ())"/>
   </xsl:function>
 
   <!-- The same for a display string that ends with the subfield $last. -->
   <xsl:function name="p:trim" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="last" as="element()?"/>
-    <xsl:sequence select="if (ends-with($text, '.') and $last[d:takes-no-period(.)]) then $text else d:trim($text)"/>
+    <xsl:variable name="end" select="substring($text, string-length($text))"/>
+    <xsl:sequence select="
+      if ($end ne '.') then (if (contains($d:endings, $end)) then d:trim($text) else $text)
+      else if ($last and d:takes-no-period($last)) then $text
+      else d:without-full-stop($text, substring($text, 1, string-length($text) - 1))"/>
   </xsl:function>
 
   <!-- No period is put before a subdivision, nor at the end of a field that takes no final mark. -->
@@ -50,11 +64,6 @@
       if ($next) then $style?open eq 'subfields' or $style?marks(string($next/@code)) = 'dash'
       else $style?open ne '' or d:omits-punctuation($subfield/../..)"/>
   </xsl:function>
-
-  <!-- With the Arabic comma and semicolon, and the full-width forms. -->
-  <xsl:variable name="d:separators" as="xs:string" static="yes" select="',:;/=&#x60C;&#x61B;&#xFF0C;&#xFF1A;&#xFF1B;&#xFF0F;'"/>
-  <!-- Spaces, and the direction marks that right-to-left records put around punctuation. -->
-  <xsl:variable name="d:padding" as="xs:string" static="yes" select="' &#xA0;&#x200E;&#x200F;&#x202A;&#x202B;'"/>
 
   <!-- A period that a separator follows is not the closing mark, and stays. -->
   <xsl:function name="d:trim" as="xs:string">
@@ -89,7 +98,7 @@
   <xsl:function name="d:without-full-stop" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="rest" as="xs:string"/>
-    <xsl:variable name="last" select="d:last($rest)"/>
+    <xsl:variable name="last" select="substring($rest, string-length($rest))"/>
     <xsl:sequence select="
       if (contains('0123456789)]', $last)) then $rest
       else if ($last eq '.' and ends-with($rest, '..')) then $text
@@ -100,7 +109,7 @@
 
   <!-- An initial, a word with a period inside or with no vowel, or a word on the list.
        Eight characters of a word are enough to tell. -->
-  <xsl:function name="d:is-abbreviation" as="xs:boolean">
+  <xsl:function name="d:is-abbreviation" as="xs:boolean" _cache="{$p:memo}">
     <xsl:param name="word" as="xs:string"/>
     <xsl:sequence select="exists($d:abbreviations(lower-case($word))) or (not(d:ends-in-syllable($word)) and
       matches($word, '(^|[^\p{L}\p{M}\p{N}''’])([\p{Lu}\p{Ll}]\p{M}*|[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]{1,4})$|\p{L}\.\p{L}{1,2}$'))"/>

@@ -37,7 +37,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="table" select="
       if ($d:only-format) then $d:only-table else d:table-of(d:stated-format($field/parent::*))"/>
-    <xsl:variable name="style" select="$table(m:tag($field))"/>
+    <xsl:variable name="style" select="$table(if ($field/@tag = '880') then m:tag($field) else string($field/@tag))"/>
     <xsl:sequence select="if (exists($style)) then $style else $table?undefined"/>
   </xsl:function>
 

@@ -17,8 +17,8 @@
   <xsl:function name="r:destination" as="xs:string">
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="words" select="r:subfields($field, '3yz') ! lower-case(p:clean(.))"/>
-    <xsl:variable name="told" select="($words ! r:told(.)[.])
-        [empty($words[matches(., 'full.?text|volltext|texte intégral')])]"/>
+    <xsl:variable name="signs" select="$words ! r:told(.)[.]"/>
+    <xsl:variable name="told" select="if ($signs = 'whole') then () else $signs"/>
     <xsl:variable name="address" select="string($field/marc:subfield[@code = 'u'][1])"/>
     <xsl:variable name="catalogued" select="substring-after($address, 'loc.gov/catdir/')"/>
     <xsl:sequence select="
@@ -31,9 +31,12 @@
   </xsl:function>
 
   <!-- These expressions are slow, and a file uses the same few words throughout. -->
-  <xsl:function name="r:told" as="xs:string" _cache="{$r:memo}">
+  <xsl:function name="r:told" as="xs:string" _cache="{$p:memo}">
     <xsl:param name="words" as="xs:string"/>
-    <xsl:sequence select="if (matches($words, $r:contents-words)) then 'contents' else if (matches($words, $r:about-words)) then 'about' else ''"/>
+    <xsl:sequence select="
+        if (matches($words, 'full.?text|volltext|texte intégral')) then 'whole'
+        else if (matches($words, $r:contents-words)) then 'contents'
+        else if (matches($words, $r:about-words)) then 'about' else ''"/>
   </xsl:function>
 
   <xsl:variable name="r:link-words" as="xs:string" static="yes" select="
@@ -48,7 +51,7 @@
       || '|(page |image |quatrième )?(de )?couverture|résumé|extrait|compte rendu|instrument de recherche)(\W|$)'"/>
 
   <!-- These registries identify people, bodies and places. The others of $0 identify records of them. -->
-  <xsl:function name="r:names-a-thing" as="xs:boolean">
+  <xsl:function name="r:names-a-thing" as="xs:boolean" _cache="{$p:memo}">
     <xsl:param name="iri" as="xs:string"/>
     <xsl:sequence select="
         some $start in ('d-nb.info/gnd/', 'id.loc.gov/rwo/', 'id.loc.gov/resources/', 'isni.org/', 'orcid.org/', 'viaf.org/',

@@ -16,7 +16,7 @@
     exclude-result-prefixes="#all">
 
   <xsl:template name="r:admin">
-    <xsl:param name="said" as="element(r:said)"/>
+    <xsl:param name="said" as="element(r:field)*"/>
     <xsl:param name="further" as="element()*"/>
     <xsl:param name="iri" as="xs:string?"/>
     <xsl:variable name="status" select="substring(marc:leader[1], 6, 1)"/>
@@ -47,7 +47,7 @@
     <xsl:sequence select="r:leader-name(m:format($record), $position, substring($record/marc:leader[1], $position + 1, 1))"/>
   </xsl:function>
 
-  <xsl:function name="r:leader-name" as="xs:string?" _cache="{$r:memo}">
+  <xsl:function name="r:leader-name" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="position" as="xs:integer"/>
     <xsl:param name="code" as="xs:string"/>
@@ -60,7 +60,7 @@
       map:merge($r:vocabularies/*/sources ! map:entry(string(@id), concat(' ', @codes, ' ')))"/>
 
   <!-- The IRI of a code, if this list of id.loc.gov is known to have it. -->
-  <xsl:function name="r:registered" as="xs:string?">
+  <xsl:function name="r:registered" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="list" as="xs:string"/>
     <xsl:param name="code" as="xs:string"/>
     <xsl:sequence select="lower-case($code)[not(contains(., ' '))][contains($r:sources($list), concat(' ', ., ' '))]
@@ -76,7 +76,7 @@
   </xsl:function>
 
   <!-- An organization by its code. -->
-  <xsl:function name="r:agency" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="r:agency" as="element()?" _cache="{$p:memo}">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="code" as="xs:string?"/>
     <xsl:for-each select="normalize-space($code)[.]">
@@ -148,7 +148,7 @@
   </xsl:function>
 
   <!-- A property whose value is a code of a list that both id.loc.gov and labels/ have. -->
-  <xsl:function name="r:listed" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="r:listed" as="element()?" _cache="{$p:memo}">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="class" as="xs:string"/>
     <xsl:param name="list" as="xs:string"/>

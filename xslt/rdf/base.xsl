@@ -16,6 +16,7 @@
 <xsl:stylesheet version="3.0"
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     xmlns:marc="http://www.loc.gov/MARC21/slim"
     xmlns:d="urn:marcxml-tools:private:display"
     xmlns:m="urn:marcxml-tools:public"
@@ -46,8 +47,8 @@
   <xsl:variable name="r:formats" as="xs:string*" select="
       distinct-values($r:table/tokenize(@formats))[empty($r:batch?formats) or . = $r:batch?formats?*]"/>
 
-  <xsl:variable name="r:controls" as="xs:string*" select="
-      for $rows in $r:table, $kind in tokenize($rows/@formats) return tokenize($rows/@controls) ! ($kind || .)"/>
+  <xsl:variable name="r:controls" as="map(xs:string, xs:string*)" select="map:merge(
+      for $kind in $r:formats return map:entry($kind, $r:table[tokenize(@formats) = $kind]/tokenize(@controls)))"/>
 
   <xsl:mode name="r:record" on-no-match="fail"/>
 
@@ -93,14 +94,14 @@
 
   <!-- What stands beside a record's resources: its links, and word of what gave nothing. -->
   <xsl:template name="r:rest">
-    <xsl:param name="said" as="element(r:said)"/>
+    <xsl:param name="said" as="element(r:field)*"/>
     <xsl:param name="positions" as="xs:string*" select="r:fixed-fields(.) ! r:unread-positions(m:format(current()), .)"/>
     <xsl:variable name="kind" select="m:format(.)"/>
-    <xsl:variable name="silent" select="$said/r:field[empty(*[not(self::r:unused)][* or not(self::m:about)])]"/>
+    <xsl:variable name="read" as="xs:string*" select="$r:controls($kind)"/>
     <xsl:variable name="unused" select="$positions,
-        for $each in $said/r:field/r:unused[not(.. intersect $silent)] return tokenize($each/@codes) ! concat($each/../@tag, '$', .)"/>
-    <xsl:copy-of select="$said/r:field/(. | m:about)/(r:link | r:key)"/>
-    <xsl:for-each select="marc:controlfield[not(($kind || @tag) = $r:controls)], $silent">
+        for $each in $said ! r:unused[not(r:is-silent(..))] return tokenize($each/@codes) ! concat($each/../@tag, '$', .)"/>
+    <xsl:copy-of select="r:linking($said)"/>
+    <xsl:for-each select="marc:controlfield[not(@tag = $read)], $said[r:is-silent(.)]">
       <xsl:processing-instruction name="marcxml" select="
           if (@private) then 'private' else 'unmapped', $kind, encode-for-uri(@tag)"/>
     </xsl:for-each>
@@ -111,5 +112,15 @@
       <xsl:processing-instruction name="marcxml" select="'untemplated'"/>
     </xsl:if>
   </xsl:template>
+
+  <xsl:function name="r:is-silent" as="xs:boolean">
+    <xsl:param name="field" as="element(r:field)"/>
+    <xsl:sequence select="empty($field/*[not(self::r:unused)][* or not(self::m:about)])"/>
+  </xsl:function>
+
+  <xsl:function name="r:linking" as="element()*">
+    <xsl:param name="said" as="element(r:field)*"/>
+    <xsl:sequence select="$said/(. | m:about)/(r:link | r:key)"/>
+  </xsl:function>
 
 </xsl:stylesheet>

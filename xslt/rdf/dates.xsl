@@ -5,6 +5,7 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:marc="http://www.loc.gov/MARC21/slim"
     xmlns:m="urn:marcxml-tools:public"
+    xmlns:p="urn:marcxml-tools:private"
     xmlns:r="urn:marcxml-tools:private:rdf"
     xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
     exclude-result-prefixes="#all">
@@ -26,7 +27,7 @@
   </xsl:function>
 
   <!-- rdf:datatype for an XML Schema type, such as 'date'. -->
-  <xsl:function name="r:datatype" as="attribute(rdf:datatype)" _cache="{$r:memo}">
+  <xsl:function name="r:datatype" as="attribute(rdf:datatype)" _cache="{$p:memo}">
     <xsl:param name="type" as="xs:string"/>
     <xsl:attribute name="rdf:datatype" select="'http://www.w3.org/2001/XMLSchema#' || $type"/>
   </xsl:function>
@@ -64,11 +65,12 @@
   <xsl:function name="r:edtf" as="element()?">
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="date" as="xs:string?"/>
-    <xsl:variable name="type" as="attribute()">
-      <xsl:attribute name="rdf:datatype" select="'http://id.loc.gov/datatypes/edtf'"/>
-    </xsl:variable>
-    <xsl:sequence select="r:literal($property, $date, $type)"/>
+    <xsl:sequence select="r:literal($property, $date, $r:edtf-type)"/>
   </xsl:function>
+
+  <xsl:variable name="r:edtf-type" as="attribute()">
+    <xsl:attribute name="rdf:datatype" select="'http://id.loc.gov/datatypes/edtf'"/>
+  </xsl:variable>
 
   <!-- yyyymmddhhmm+hhmm, or the start of it, with hyphens for unknown digits, in EDTF. -->
   <xsl:function name="r:formatted-date" as="xs:string?">

@@ -15,26 +15,36 @@
   -->
   <xsl:mode name="m:rdf" on-no-match="deep-skip"/>
 
-  <!-- An r:field for each field, with the institution in its $5. An 880 goes with its partner. -->
-  <xsl:function name="r:said" as="element(r:said)">
+  <!-- An r:field for each field. An 880 goes with its partner. The result may hold a node twice, and
+       need not be in document order, so it is read with ! and not with /. -->
+  <xsl:function name="r:said" as="element(r:field)*">
     <xsl:param name="record" as="element(marc:record)"/>
-    <r:said>
-      <xsl:for-each select="$record/marc:datafield[not(@tag = '880') or @r:lone]">
-        <r:field tag="{@tag}">
-          <xsl:if test="marc:subfield/@code = '5' and p:definition(.)[subfield/@code = '5']">
-            <xsl:attribute name="holder" select="normalize-space(marc:subfield[@code = '5'][1])"/>
-          </xsl:if>
-          <xsl:choose>
-            <xsl:when test="@ind1 = '0' and r:may-be-private(.)">
-              <xsl:attribute name="private"/>
-            </xsl:when>
-            <xsl:otherwise>
-              <xsl:apply-templates select="." mode="m:rdf"/>
-            </xsl:otherwise>
-          </xsl:choose>
-        </r:field>
-      </xsl:for-each>
-    </r:said>
+    <xsl:sequence select="r:said-of($record/marc:datafield[not(@tag = '880') or @r:lone])"/>
+  </xsl:function>
+
+  <!-- Each has the field's properties, and the institution in its $5. One tree is cheaper than many. -->
+  <xsl:function name="r:said-of" as="element(r:field)*">
+    <xsl:param name="fields" as="element(marc:datafield)*"/>
+    <xsl:variable name="all" as="element(r:said)">
+      <r:said>
+        <xsl:for-each select="$fields">
+          <r:field tag="{@tag}">
+            <xsl:if test="marc:subfield[@code = '5'] and p:definition(.)[subfield/@code = '5']">
+              <xsl:attribute name="holder" select="normalize-space(marc:subfield[@code = '5'][1])"/>
+            </xsl:if>
+            <xsl:choose>
+              <xsl:when test="@ind1 = '0' and r:may-be-private(.)">
+                <xsl:attribute name="private"/>
+              </xsl:when>
+              <xsl:otherwise>
+                <xsl:apply-templates select="." mode="m:rdf"/>
+              </xsl:otherwise>
+            </xsl:choose>
+          </r:field>
+        </xsl:for-each>
+      </r:said>
+    </xsl:variable>
+    <xsl:sequence select="$all/r:field"/>
   </xsl:function>
 
   <!-- Whether a first indicator 0 means that the field is private. -->
@@ -46,15 +56,15 @@
 
   <!-- The properties of the record's main resource. -->
   <xsl:function name="r:about" as="element()*">
-    <xsl:param name="said" as="element(r:said)"/>
-    <xsl:sequence select="$said/r:field/*[not(self::m:about or self::r:*)]"/>
+    <xsl:param name="said" as="element(r:field)*"/>
+    <xsl:sequence select="$said ! *[not(self::m:about or self::r:*)]"/>
   </xsl:function>
 
   <!-- The properties of another of its resources. -->
   <xsl:function name="r:about" as="element()*">
-    <xsl:param name="said" as="element(r:said)"/>
+    <xsl:param name="said" as="element(r:field)*"/>
     <xsl:param name="part" as="xs:string"/>
-    <xsl:sequence select="$said/r:field/m:about[@part = $part]/*[not(self::r:*)]"/>
+    <xsl:sequence select="$said ! m:about[@part = $part] ! *[not(self::r:*)]"/>
   </xsl:function>
 
   <!-- A field, then its 880s. -->

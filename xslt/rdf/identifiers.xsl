@@ -66,7 +66,7 @@
 
   <!-- A URI, or "(source)identifier" where the table knows the source, as an IRI.
        id.loc.gov serves its pages by https, but its IRIs begin with http. -->
-  <xsl:function name="r:identifier-iri" as="xs:string?" _cache="{$r:memo}">
+  <xsl:function name="r:identifier-iri" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="text" as="xs:string?"/>
     <!-- A period after a digit ends the field, not the identifier. -->
     <xsl:variable name="value" as="xs:string" select="
@@ -80,7 +80,7 @@
   </xsl:function>
 
   <!-- The same for an identifier whose source is given apart, as in 024 $2. -->
-  <xsl:function name="r:identifier-iri" as="xs:string?" _cache="{$r:memo}">
+  <xsl:function name="r:identifier-iri" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="source" as="xs:string?"/>
     <xsl:param name="identifier" as="xs:string?"/>
     <xsl:variable name="id" as="xs:string" select="translate(normalize-space($identifier), ' ', '')"/>
@@ -170,7 +170,7 @@
   </xsl:function>
 
   <!-- A code in one of the lists of id.loc.gov: 'languages', 'countries', 'relators'. -->
-  <xsl:function name="r:code-iri" as="xs:string">
+  <xsl:function name="r:code-iri" as="xs:string" _cache="{$p:memo}">
     <xsl:param name="list" as="xs:string"/>
     <xsl:param name="code" as="xs:string"/>
     <xsl:sequence select="'http://id.loc.gov/vocabulary/' || $list || '/' || r:segment($code)"/>
@@ -184,18 +184,23 @@
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="stated" as="xs:string" select="normalize-space($field/marc:subfield[@code = '2'][1])"/>
     <xsl:sequence select="
-        if ($stated) then ($stated[contains(., '://')] ! r:uri(.), replace($stated, '\s*/.*|[.,;]$', '')[.])[1]
+        if ($stated) then r:stated-source($stated)
         else if (matches(m:tag($field), '^6([0-4].|5[015])$')
                  or starts-with(m:tag($field), '7') and $field/parent::marc:record ! m:format(.) = 'authority')
         then $r:thesauri(string($field/@ind2))
         else ()"/>
   </xsl:function>
 
+  <xsl:function name="r:stated-source" as="xs:string?" _cache="{$p:memo}">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="($text[contains(., '://')] ! r:uri(.), replace($text, '\s*/.*|[.,;]$', '')[.])[1]"/>
+  </xsl:function>
+
   <xsl:variable name="r:thesauri" as="map(xs:string, xs:string)" select="map {
       '0': 'lcsh', '1': 'cyac', '2': 'mesh', '3': 'nal', '5': 'cash', '6': 'rvm'}"/>
 
   <!-- The IRI of a vocabulary, if the table lists it or $2 gives it. -->
-  <xsl:function name="r:known-scheme" as="xs:string?" _cache="{$r:memo}">
+  <xsl:function name="r:known-scheme" as="xs:string?" _cache="{$p:memo}">
     <xsl:param name="source" as="xs:string"/>
     <xsl:variable name="code" as="xs:string" select="lower-case($source)"/>
     <xsl:sequence select="(

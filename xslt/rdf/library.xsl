@@ -7,11 +7,9 @@
     xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+    xmlns:p="urn:marcxml-tools:private"
     xmlns:r="urn:marcxml-tools:private:rdf"
     exclude-result-prefixes="#all">
-
-  <!-- Whether a function whose few arguments come again and again keeps its results. Saxon-HE 9 warns that it can't. -->
-  <xsl:variable name="r:memo" as="xs:boolean" static="yes" select="not(contains(system-property('xsl:product-version'), 'HE 9.'))"/>
 
   <xsl:include href="identifiers.xsl"/>
   <xsl:include href="addresses.xsl"/>
@@ -47,7 +45,7 @@
     <xsl:sequence select="$r:namespaces(substring-before($name, ':'))"/>
   </xsl:function>
 
-  <xsl:function name="r:expand" as="xs:string">
+  <xsl:function name="r:expand" as="xs:string" _cache="{$p:memo}">
     <xsl:param name="name" as="xs:string"/>
     <xsl:sequence select="r:namespace($name) || substring-after($name, ':')"/>
   </xsl:function>

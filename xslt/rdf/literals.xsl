@@ -30,7 +30,7 @@
   <xsl:function name="r:values" as="xs:string*">
     <xsl:param name="field" as="element()?"/>
     <xsl:param name="codes" as="xs:string"/>
-    <xsl:sequence select="r:subfields($field, $codes) ! m:trim(.)[.]"/>
+    <xsl:sequence select="$field/marc:subfield[contains($codes, @code) and string(@code)] ! m:trim(.)[.]"/>
   </xsl:function>
 
   <xsl:function name="r:control" as="xs:string">
@@ -55,7 +55,7 @@
     <xsl:sequence select="
         if (not($codes)) then p:trimmed($field)
         else let $subfields := r:subfields($field, $codes)
-             return if ($subfields[2]) then p:trimmed($field, $subfields) else m:trim($subfields[1])"/>
+             return if (empty($subfields)) then '' else if ($subfields[2]) then p:trimmed($field, $subfields) else m:trim($subfields)"/>
   </xsl:function>
 
   <!-- Part of a qualifier, such as "(Boston, Mass. :", without the parentheses around the whole. -->
@@ -78,7 +78,7 @@
   </xsl:function>
 
   <!-- What a cataloguer writes for a place, a publisher or a date that is not known. -->
-  <xsl:function name="r:is-placeholder" as="xs:boolean" _cache="{$r:memo}">
+  <xsl:function name="r:is-placeholder" as="xs:boolean" _cache="{$p:memo}">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="bare" select="lower-case(translate($text, '[]().?: ', ''))"/>
     <xsl:sequence select="
@@ -89,7 +89,7 @@
   </xsl:function>
 
   <!-- A statement of publication also holds sellers, distributors and printers, with words that say so. -->
-  <xsl:function name="r:may-publish" as="xs:boolean" _cache="{$r:memo}">
+  <xsl:function name="r:may-publish" as="xs:boolean" _cache="{$p:memo}">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="words" select="lower-case($text)"/>
     <xsl:sequence select="
@@ -103,7 +103,9 @@
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="codes" as="xs:string?"/>
-    <xsl:sequence select="r:scripts($field) ! r:literal($property, r:label(., $codes), r:script(.))"/>
+    <xsl:if test="not($codes) or $field/marc:subfield[contains($codes, @code) or @code = '6']">
+      <xsl:sequence select="r:scripts($field) ! r:literal($property, r:label(., $codes), r:script(.))"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- The same, once for each subfield. -->
@@ -111,7 +113,9 @@
     <xsl:param name="property" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="codes" as="xs:string"/>
-    <xsl:sequence select="r:scripts($field) ! r:subfields(., $codes) ! r:literal($property, m:trim(.), r:script(..))"/>
+    <xsl:if test="$field/marc:subfield[contains($codes, @code) or @code = '6']">
+      <xsl:sequence select="r:scripts($field) ! r:subfields(., $codes) ! r:literal($property, m:trim(.), r:script(..))"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- A property with text for its value, or nothing where there is no text. -->

@@ -40,7 +40,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="r:material" as="element()?" _cache="{$r:memo}">
+  <xsl:function name="r:material" as="element()?" _cache="{$p:memo}">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="type" as="xs:string"/>
     <xsl:param name="level" as="xs:string"/>
@@ -48,7 +48,7 @@
   </xsl:function>
 
   <!-- A position as MARC writes it: 008/06. -->
-  <xsl:function name="r:position-name" as="xs:string" _cache="{$r:memo}">
+  <xsl:function name="r:position-name" as="xs:string" _cache="{$p:memo}">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:param name="position" as="element(position)"/>
     <xsl:variable name="start" select="xs:integer($position/@start) - (if ($tag eq '006') then 17 else 0)"/>
@@ -65,7 +65,7 @@
     <xsl:param name="field" as="map(*)"/>
     <xsl:variable name="tag" as="xs:string" select="$field?tag"/>
     <xsl:variable name="text" as="xs:string" select="$field?text"/>
-    <xsl:if test="$tag eq 'LDR' or ($kind || $tag) = $r:controls">
+    <xsl:if test="$tag eq 'LDR' or $tag = $r:controls($kind)">
       <xsl:sequence select="$field?positions[translate(substring($text, @start + 1, @length), ' |nu0-', '')]
           ! r:position-name($tag, .)[not(. = $r:positions($kind))]"/>
     </xsl:if>

@@ -88,7 +88,7 @@
     <xsl:param name="iri" as="xs:string"/>
     <xsl:param name="part" as="xs:string"/>
     <!-- An IRI has one fragment at most, and the base may have opened it. -->
-    <xsl:sequence select="$iri || (if (contains($iri, '#')) then '!' else '#') || encode-for-uri($part)"/>
+    <xsl:sequence select="concat($iri, if (contains($iri, '#')) then '!' else '#', encode-for-uri($part))"/>
   </xsl:function>
 
   <!-- The blanks in a Library of Congress control number are padding. -->
@@ -168,11 +168,10 @@
   <!-- All that a record says, less the lengths and the character coding of its serialization. -->
   <xsl:function name="r:content" as="xs:string">
     <xsl:param name="record" as="element(marc:record)"/>
-    <xsl:sequence select="normalize-unicode(string-join((
-        $record/marc:leader ! (substring(., 6, 4) || substring(., 18, 3)),
-        $record/marc:controlfield ! (@tag || .),
-        $record/marc:datafield ! (@tag || @ind1 || @ind2, marc:subfield ! ('&#x9;' || @code || .))),
-        '&#xA;'))"/>
+    <xsl:sequence select="normalize-unicode(string-join(tail((
+        $record/marc:leader ! ('&#xA;', substring(., 6, 4), substring(., 18, 3)),
+        $record/marc:controlfield ! ('&#xA;', @tag, .),
+        $record/marc:datafield ! ('&#xA;', @tag, @ind1, @ind2, marc:subfield ! ('&#xA;&#x9;', @code, .))))))"/>
   </xsl:function>
 
   <!--

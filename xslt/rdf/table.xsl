@@ -38,7 +38,6 @@
     xmlns:madsrdf="http://www.loc.gov/mads/rdf/v1#"
     xmlns:skos="http://www.w3.org/2004/02/skos/core#"
     xmlns:p="urn:marcxml-tools:private"
-    xmlns:map="http://www.w3.org/2005/xpath-functions/map"
     exclude-result-prefixes="#all">
 
   <xsl:variable name="r:rows" as="map(xs:string, element()+)">
@@ -54,9 +53,9 @@
 
   <xsl:template match="marc:datafield" mode="m:rdf" name="r:apply-rows">
     <xsl:variable name="field" select="."/>
-    <xsl:variable name="key" as="xs:string" select="concat(m:format(..), @tag)"/>
-    <xsl:variable name="known" as="xs:string?" select="$r:always-read($key)"/>
-    <xsl:variable name="rows" as="element()*" select="if ($known) then $r:rows($key) else $r:rows($key)[
+    <xsl:variable name="own" as="array(*)" select="r:rows-of(m:format(..), string(@tag))"/>
+    <xsl:variable name="known" as="xs:string?" select="$own(2)"/>
+    <xsl:variable name="rows" as="element()*" select="if ($known) then $own(1) else $own(1)[
         (not(@ind1) or r:is-among($field/@ind1, @ind1)) and (not(@ind2) or r:is-among($field/@ind2, @ind2))
         and (not(@codes) or r:subfields($field, @codes)) and (not(@for) or tokenize(@for) = r:class($field/..))]"/>
     <xsl:for-each select="$rows">
@@ -89,15 +88,19 @@
   </xsl:variable>
 
   <!-- $6 and $8 only tie fields together. What a field displays, or has in its heading, includes its $a. -->
-  <xsl:function name="r:read" as="xs:string" _cache="{$r:memo}">
+  <xsl:function name="r:read" as="xs:string" _cache="{$p:memo}">
     <xsl:param name="rows" as="element()*"/>
     <xsl:sequence select="string-join(('68', $rows ! (@codes, @uses, $r:reads(name()),
         .[not(@codes)] ! $r:reads(name())[contains(., '*') or contains(., '^')] ! 'a')))"/>
   </xsl:function>
 
-  <!-- The same for the tags whose rows have no conditions. -->
-  <xsl:variable name="r:always-read" as="map(xs:string, xs:string)" select="map:merge(
-      map:keys($r:rows)[not($r:rows(.)[@ind1 or @ind2 or @codes or @for])] ! map:entry(., r:read($r:rows(.))))"/>
+  <!-- The rows of a tag and, if they have no conditions, what they read. -->
+  <xsl:function name="r:rows-of" as="array(*)" _cache="{$p:memo}">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:variable name="rows" select="$r:rows($kind || $tag)"/>
+    <xsl:sequence select="[$rows, if ($rows[@ind1 or @ind2 or @codes or @for]) then () else r:read($rows)]"/>
+  </xsl:function>
 
   <!-- The codes of the subfields that these rows leave. -->
   <xsl:function name="r:unused" as="element(r:unused)?">

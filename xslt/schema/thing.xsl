@@ -57,7 +57,7 @@
 
   <xsl:function name="s:thing" as="element()">
     <xsl:param name="record" as="element(marc:record)"/>
-    <xsl:param name="said" as="element(r:said)"/>
+    <xsl:param name="said" as="element(r:field)*"/>
     <xsl:param name="iri" as="xs:string?"/>
     <xsl:variable name="class" select="r:class($record)"/>
     <xsl:element name="schema:{$class}" namespace="https://schema.org/">

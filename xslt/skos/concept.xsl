@@ -15,9 +15,12 @@
 
   <xsl:template match="marc:record" mode="r:record">
     <xsl:variable name="is-collection" select="r:is-node-label(.)"/>
-    <xsl:variable name="said" as="element(r:said)">
+    <xsl:variable name="said" as="element(r:field)*">
       <xsl:choose>
-        <xsl:when test="$is-collection"><xsl:apply-templates select="r:said(.)" mode="r:collection"/></xsl:when>
+        <xsl:when test="$is-collection">
+          <xsl:variable name="fields"><xsl:apply-templates select="r:said(.)" mode="r:collection"/></xsl:variable>
+          <xsl:sequence select="$fields/*"/>
+        </xsl:when>
         <xsl:otherwise><xsl:sequence select="r:said(.)"/></xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
@@ -37,7 +40,7 @@
           r:literal('dcterms:modified', r:changed(.), r:datatype('dateTime')),
           $r:true[$is-withdrawn]"/>
     </xsl:element>
-    <xsl:if test="not($is-withdrawn or $is-collection or $said/r:field/r:link[@rank = 'above']) and r:may-be-top(.)">
+    <xsl:if test="not($is-withdrawn or $is-collection or $said/r:link[@rank = 'above']) and r:may-be-top(.)">
       <r:link from="{r:iri(.)}" rank="top">
         <r:forth><skos:topConceptOf rdf:resource=""/></r:forth>
         <r:stand-in>

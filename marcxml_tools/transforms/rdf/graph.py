@@ -92,11 +92,9 @@ def _pieces(
             repeats, twins = _claim(claims, entries)
             summary.repeats += len(repeats)
             summary.twins += len(twins)
-            if twins:
-                # On a worker: Saxon would take some 200 MB of the reader's memory.
-                entries = run.call(job.entries, batch, twins)
-            entries = [entry for entry in entries if entry.position not in repeats]
-            for entry in entries:
+            # On a worker: Saxon would take some 200 MB of the reader's memory.
+            anew = run.call(job.twins, batch, twins) if twins else {}
+            for entry in (anew.get(e.position, e) for e in entries if e.position not in repeats):
                 summary._count(entry.reports)
                 links.add(entry)
                 yield entry.text

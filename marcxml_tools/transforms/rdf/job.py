@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from hashlib import blake2b
+from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
 
@@ -28,7 +29,13 @@ MODELS = {
     "schema": ("community",),
 }
 _DEFAULTS = {format: model for model, formats in MODELS.items() for format in formats}
-_OURS = frozenset(map(locate, MODELS))
+#: What runs for each model, unless the user has a stylesheet.
+STYLESHEETS = {model: locate(model) for model in MODELS} | {
+    "bibframe": locate("bibframe/shortcuts")
+}
+_OURS = frozenset([*map(locate, MODELS), *STYLESHEETS.values()])
+_GRAPH_START = b"<rdf:RDF"
+_NO_RESOURCE = re.compile(rb"<(?:r:|\?|/rdf:RDF>)")
 _TYPE_OF_RECORD = re.compile(rb"leader>.{6}(.)")
 
 
@@ -58,18 +65,23 @@ class RdfJob:
 
     def __call__(self, batch: Batch) -> tuple[Batch, list[Entry]]:
         """The entries, and the batch again in case some of its IRIs prove to be taken."""
-        return Batch(batch.file, batch.xml, batch.places), self.entries(batch)
+        return Batch(batch.file, batch.xml, batch.places), self._entries(batch, ())
 
-    def entries(self, batch: Batch, twins: Sequence[int] = ()) -> list[Entry]:
-        """``twins`` are the positions of the records whose IRI an earlier record has."""
+    def twins(self, batch: Batch, positions: Sequence[int]) -> dict[int, Entry]:
+        """New entries for the records at these positions, whose IRI an earlier record has."""
+        some = batch.only([each - 1 for each in positions])
+        entries = self._entries(some, [*range(1, len(positions) + 1)])
+        return {positions[each.position - 1]: each for each in entries if each.position}
+
+    def _entries(self, batch: Batch, twins: Sequence[int]) -> list[Entry]:
         if self.stylesheet:
             return self._run(self.stylesheet, None, batch, twins)
         # A model names the formats that it leaves, so a wrong guess costs only time.
         first = _DEFAULTS[self.parameters["format"] or _likely_format(batch)]
-        entries = self._run(locate(first), MODELS[first], batch, twins)
+        entries = self._run(STYLESHEETS[first], MODELS[first], batch, twins)
         left = {entry.reports[0].split()[1] for entry in entries if not entry.iri}
         for model in sorted({_DEFAULTS[format] for format in left}):
-            entries += self._run(locate(model), MODELS[model], batch, twins)
+            entries += self._run(STYLESHEETS[model], MODELS[model], batch, twins)
         return sorted((entry for entry in entries if entry.iri), key=attrgetter("position"))
 
     def _run(
@@ -77,11 +89,14 @@ class RdfJob:
     ) -> list[Entry]:
         run = json.dumps({"twins": twins, "formats": formats})
         result = transform(stylesheet, batch.xml, {**self.parameters, f"{PRIVATE}run": run})
+        is_ours = stylesheet in _OURS
+        xml = result.encode()
+        xml, resources = _set_aside(xml) if is_ours and self.syntax != "rdfxml" else (xml, [])
         entries = []
-        for graph in _graphs(result, stylesheet):
+        for graph, first in zip(_graphs(xml, stylesheet), resources or repeat(b""), strict=False):
             entries.append(entry := _entry(graph))
             try:
-                entry.text = piece(graph, self.syntax, trusted=stylesheet in _OURS)
+                entry.text = piece(graph, self.syntax, first, trusted=is_ours)
             except SyntaxError as error:
                 number = batch.places[max(entry.position - 1, 0)].number
                 where = {"stylesheet": stylesheet, "file": batch.file, "record": number}
@@ -96,11 +111,23 @@ def _likely_format(batch: Batch) -> str:
     return next(fits, "bibliographic")
 
 
-def _graphs(result: str, stylesheet: Path) -> list[etree._Element]:
+def _set_aside(result: bytes) -> tuple[bytes, list[bytes]]:
+    """Our own result less each record's resources, and those: only pyoxigraph need parse them."""
+    head, root, *records = result.split(_GRAPH_START)
+    kept, resources = [head, root], []
+    for record in records:
+        start = record.index(b">") + 1
+        stop = found.start() if (found := _NO_RESOURCE.search(record, start)) else start
+        kept.append(record[:start] + record[stop:])
+        resources.append(record[start:stop])
+    return _GRAPH_START.join(kept), resources
+
+
+def _graphs(result: bytes, stylesheet: Path) -> list[etree._Element]:
     """An ``rdf:RDF`` for each record, and one for whatever else a user's stylesheet writes."""
     parser = etree.XMLParser(resolve_entities=False, huge_tree=True, encoding="utf-8")
     try:
-        root = etree.fromstring(result.encode(), parser)
+        root = etree.fromstring(result, parser)
     except etree.XMLSyntaxError:
         root = None
     if root is None or root.tag != f"{RDF}RDF":

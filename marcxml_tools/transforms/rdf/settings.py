@@ -12,7 +12,7 @@ from marcxml_tools.runtime.errors import UsageError, require_choice
 from marcxml_tools.runtime.messages import Message
 from marcxml_tools.transforms.stylesheets import locate, shared_parameters
 
-from .job import MODELS, RdfJob
+from .job import MODELS, STYLESHEETS, RdfJob
 from .syntaxes import FRAMES
 
 DEFAULT_BASE = "http://example.org/"
@@ -43,7 +43,7 @@ def rdf_job(
         raise UsageError(Message("rdf.bad-template", template=iri))
     table = _table(Path(prefixes)) if prefixes else ""
     own = {"base": base, "iri": iri or "", "dash": dash, "prefixes": table}
-    path = locate(model or "", stylesheet) if model or stylesheet else None
+    path = locate("", stylesheet) if stylesheet else STYLESHEETS.get(model or "")
     return RdfJob(path, shared_parameters(lang, format) | own, to)
 
 

@@ -29,17 +29,21 @@ FRAMES = {
 }
 
 
-def piece(graph: etree._Element, syntax: str, *, trusted: bool = False) -> bytes:
+def piece(
+    graph: etree._Element, syntax: str, first: bytes = b"", *, trusted: bool = False
+) -> bytes:
     """An ``rdf:RDF`` as a piece of a document. Raises ``SyntaxError`` if it is not sound RDF.
+
+    ``first`` is the RDF/XML of more resources, for a syntax other than that.
 
     Blank nodes are named after the content, so they are the same in each run, and no other piece
     has them. What is ``trusted`` is sound and names no blank node, so it can stay RDF/XML unparsed.
     """
-    if not len(graph):
+    if not (first or len(graph)):
         return b""
     if syntax == "rdfxml" and trusted:
         return _nested(graph)
-    xml = etree.tostring(graph, encoding="utf-8", with_tail=False)
+    xml = b"".join([_XML_ROOT, first, *map(_text, graph), b"</rdf:RDF>"]) if first else _text(graph)
     # Each triple once, beside the others of its subject.
     subjects: dict[object, list[Quad]] = defaultdict(list)
     for quad in dict.fromkeys(parse(xml, RdfFormat.RDF_XML, rename_blank_nodes=not trusted)):
@@ -57,6 +61,10 @@ def piece(graph: etree._Element, syntax: str, *, trusted: bool = False) -> bytes
     if syntax == "turtle":
         return b"\n" + text.split(b"\n", len(PREFIXES))[-1]
     return text.strip()[1:-1] if syntax == "jsonld" else text
+
+
+def _text(element: etree._Element) -> bytes:
+    return etree.tostring(element, encoding="utf-8", with_tail=False)
 
 
 def _relabelled(text: bytes | None, stem: bytes, source: bytes) -> bytes:

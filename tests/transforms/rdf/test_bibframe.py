@@ -154,3 +154,12 @@ def test_a_record_gives_the_same_beside_one_with_the_same_fields_as_alone():
         return record("bibliographic", f"001 {id}", *lines)
 
     assert graph(made("a"), made("b")).quads == graph(made("a")).quads | graph(made("b")).quads
+
+
+def test_the_same_enumeration_in_two_records_takes_the_captions_of_each():
+    def made(id, caption):
+        return record("bibliographic", f"001 {id}", f"853 20 $81$a{caption}", "863 40 $81.1$a7")
+
+    g = graph(made("a", "v."), made("b", "no."))
+    path = "bf:enumerationAndChronology rdfs:label"
+    assert [g.one(f"bibliographic/{id}#Item", path) for id in "ab"] == ["v.7", "no.7"]

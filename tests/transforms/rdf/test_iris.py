@@ -2,7 +2,7 @@
 
 import pytest
 
-from marcxml_tools import Transformer, UsageError
+from marcxml_tools import Transformer, UsageError, rdf
 from tests.sample_records import collection, record
 from tests.transforms.rdf.graphs import Graph, graph
 
@@ -68,3 +68,12 @@ def test_two_records_with_one_number_are_kept_apart():
 def test_a_template_that_gives_no_iri_of_each_record_is_refused(template):
     with pytest.raises(UsageError, match="template"):
         graph(record("authority"), iri=template)
+
+
+def test_a_later_record_with_a_taken_iri_keeps_its_place_and_its_own_statements():
+    titles = [("a", "One"), ("b", "Two"), ("a", "Three"), ("c", "Four"), ("b", "Five")]
+    records = (record("bibliographic", f"001 {id}", f"245 00 $a{title}") for id, title in titles)
+    pieces = [*rdf(collection(*records), to="ntriples")]
+    for piece, (_, title), is_twin in zip(pieces, titles, [0, 0, 1, 0, 1], strict=True):
+        assert f'"{title}"'.encode() in piece
+        assert (b"@" in piece.partition(b" ")[0]) == is_twin
