@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from sys import maxsize
 
 from marcxml_tools.records.fields import Field
@@ -23,6 +24,7 @@ _START = re.compile(
 _NUMBER = re.compile(rb"#x([0-9a-fA-F]+)|#0*([0-9]+)")
 _ENTITIES = {b"lt": b"<", b"gt": b">", b"quot": b'"', b"apos": b"'", b"amp": b"&"}
 _SUBFIELD_TEXT = re.compile(rb'<subfield code="[^"]*"(?:/>|>([^<]*))')
+_CODE = itemgetter(0)
 _TYPE = re.compile(rb"""\stype\s*=\s*["'](\w+)""")
 
 
@@ -48,8 +50,8 @@ class Shape:
     """A pattern of single fields reads its text."""
     digits_alike: bool = False
     """None of those patterns tells one digit from another."""
-    reads_008: bool = False
-    """One of them also reads some positions of the 008."""
+    reads_codes: bool = False
+    """One of them also reads some positions of a control field."""
     compared: tuple[str, ...] = ()
     """Its tag, and the one that an 880 stands for, where a comparison reads them."""
     head: str = ""
@@ -102,8 +104,14 @@ class CutRecord(Outline):
     def id(self) -> str | None:
         if not self.shapes:
             return super().id()
-        found = (n for n in range(self.first_data) if self.shapes[n].tag == "001")
-        return next((self.text_of(number) for number in found), None)
+        return self.text_of(number) if (number := self.first_control("001")) else None
+
+    def first_control(self, tag: str) -> int:
+        """The number of the first control field with this tag, or 0."""
+        for number in range(1, self.first_data):
+            if self.shapes[number].tag == tag:
+                return number
+        return 0
 
     def tags(self) -> Sequence[str | None]:
         return [each.tag for each in self.shapes] or super().tags()
@@ -114,8 +122,10 @@ class CutRecord(Outline):
         tag, text, first, second, subfields, _ = self.shapes[number].field
         if text is not None:
             return Field(tag, self.text_of(number))
-        texts = zip(subfields, _SUBFIELD_TEXT.findall(self.fields[number]), strict=True)
-        own = [(code, unescaped(each).decode()) for (code, _), each in texts]
+        texts = _SUBFIELD_TEXT.findall(self.fields[number])
+        if AMPERSAND in self.fields[number]:
+            texts = [*map(unescaped, texts)]
+        own = zip(map(_CODE, subfields), map(bytes.decode, texts), strict=True)
         return Field(tag, None, first, second, tuple(own))
 
     def line(self, spot: Spot) -> int | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 
 from marcxml_tools.validation.excerpt import positions
 from marcxml_tools.validation.finding import Spot
@@ -32,7 +32,8 @@ class FieldMemory:
         self._memo = Memo[Hashable, _Verdicts]()
         self._checker = checker
         self._by_shape = reads is not None
-        self._positions = [*map(positions, reads.positions_008)] if reads else []
+        codes = reads.codes if reads else {}
+        self._codes = {tag: [*map(positions, spans)] for tag, spans in codes.items()}
 
     def check(self, cases: Iterable[Case]) -> Iterator[Found]:
         """Judge each new field where it first comes, and recall the others."""
@@ -43,7 +44,13 @@ class FieldMemory:
         recalled = []
         for cut, kind, numbers in cases:
             known, met, new = verdicts.setdefault(kind, {}), learnt[kind], {}
-            for number, key in self._keyed(cut, numbers):
+            fields, shapes, codes = cut.fields, cut.shapes, b""
+            for number in numbers:
+                key, shape = fields[number], shapes[number]
+                if shape.digits_alike and self._by_shape:
+                    key = shape.written + key.translate(_ZEROS)
+                if shape.reads_codes and self._by_shape:
+                    key += (codes := codes or self._coded(cut))
                 if (verdict := known.get(key)) is None and key not in met:
                     met[key], new[number] = (), key
                 elif verdict != ():
@@ -64,23 +71,17 @@ class FieldMemory:
         yield from found
         yield from self._recall(recalled)
 
-    def _keyed(self, cut: CutRecord, numbers: Iterable[int]) -> Iterator[tuple[int, bytes]]:
-        fields, shapes, codes = cut.fields, cut.shapes, b""
-        for number in numbers:
-            key, shape = fields[number], shapes[number]
-            if shape.digits_alike and self._by_shape:
-                key = shape.written + key.translate(_ZEROS)
-            if shape.reads_008 and self._by_shape:
-                key += (codes := codes or self._codes(cut))
-            yield number, key
-
-    def _codes(self, cut: CutRecord) -> bytes:
-        text = "".join(map(cut.text_of, _first_008(cut)))
-        return "\0".join(["", *map(text.__getitem__, self._positions)]).encode()
+    def _coded(self, cut: CutRecord) -> bytes:
+        """What the rules read of the record's control fields."""
+        codes = [""]
+        for tag, spans in self._codes.items():
+            text = cut.text_of(number) if (number := cut.first_control(tag)) else ""
+            codes += map(text.__getitem__, spans)
+        return "\0".join(codes).encode()
 
     def _judge(self, fields: Mapping[CutRecord, Collection[int]]) -> list[Found]:
         parts = [
-            (cut, sorted({*own, *_first_008(cut)} if self._positions else own))
+            (cut, sorted({*own, *filter(None, map(cut.first_control, self._codes))}))
             for cut, own in fields.items()
         ]
         return [e for e in check_parts(self._checker, parts) if e[1].field in fields[e[0]]]
@@ -97,10 +98,3 @@ class FieldMemory:
                 for subfield, assertion, values in verdict:
                     yield cut, Spot(number, subfield), assertion, values
         yield from self._judge(again)
-
-
-def _first_008(cut: CutRecord) -> Sequence[int]:
-    for number in range(cut.first_data):
-        if cut.shapes[number].tag == "008":
-            return (number,)
-    return ()

@@ -33,9 +33,10 @@ class Reads:
         self.characters: dict[str, list[Rule]] = defaultdict(list)
         #: The rules that see the whole record, by its least length and the characters it must have.
         self.whole: dict[tuple[int, str], list[Rule]] = defaultdict(list)
-        #: Of the rules on single fields, the places of those that read positions of the 008 too.
-        self.with_008: set[tuple[str, str]] = set()
-        self.positions_008: set[str] = set()
+        #: Of the rules on single fields, the places of those that read a control field too,
+        self.reading_codes: set[tuple[str, str]] = set()
+        #: and the positions that they read in the first field of each tag.
+        self.codes: dict[str, set[str]] = defaultdict(set)
         #: From a tag that may not repeat to the first of the tags that it excludes.
         self.single: dict[str, str] = {}
         for pattern in patterns:
@@ -61,9 +62,9 @@ class Reads:
             self.whole[int(pattern.note("longer") or 0), watches] += pattern.rules
         elif words[0] == "field":
             self.rules["field"] += (rule for rule in pattern.rules if not fixed_tag(rule))
-            if words[1:]:
-                self.with_008 |= _places(pattern.rules)
-                self.positions_008 |= {each.removeprefix("008/") for each in words[1:]}
+            for tag, _, span in (each.partition("/") for each in words[1:]):
+                self.reading_codes |= _places(pattern.rules)
+                self.codes[tag].add(span)
             for read, rules in by_positions(filter(fixed_tag, pattern.rules)):
                 # A control field that is read whole, such as 005, is as a data field is.
                 if read.isdecimal():

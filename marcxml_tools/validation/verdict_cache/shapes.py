@@ -121,7 +121,7 @@ class Shapes:
             single=self._reads.single.get(tag),
             checked=not self._reads.checked.isdisjoint(places),
             digits_alike=self._reads.numbered.isdisjoint(places),
-            reads_008=not self._reads.with_008.isdisjoint(places),
+            reads_codes=not self._reads.reading_codes.isdisjoint(places),
             compared=tuple(e for e in tags if e in self._reads.compared and e != "LDR"),
             head=repr((tag, field.ind1, field.ind2)),
             written=text + b"\0",
