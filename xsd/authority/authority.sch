@@ -45,6 +45,11 @@
     /><active pattern="differentiated-name"
     /><active pattern="tracings"
     /><active pattern="self-reference"
+    /><active pattern="four-coordinates"
+    /><active pattern="coordinate"
+    /><active pattern="latitudes"
+    /><active pattern="coded-span"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -91,6 +96,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
   /></phase
@@ -109,6 +115,11 @@
     /><active pattern="differentiated-name"
     /><active pattern="tracings"
     /><active pattern="self-reference"
+    /><active pattern="four-coordinates"
+    /><active pattern="coordinate"
+    /><active pattern="latitudes"
+    /><active pattern="coded-span"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -159,6 +170,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
     /><active pattern="whitespace"
@@ -187,6 +199,10 @@
     /><active pattern="differentiated-name"
     /><active pattern="tracings"
     /><active pattern="self-reference"
+    /><active pattern="four-coordinates"
+    /><active pattern="coordinate"
+    /><active pattern="latitudes"
+    /><active pattern="coded-span"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -217,10 +233,12 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
   /></phase
   ><phase id="conventions"
-    ><active pattern="unpunctuated-end"
+    ><active pattern="doubled-code"
+    /><active pattern="unpunctuated-end"
     /><active pattern="name-portion"
     /><active pattern="before-subdivision"
     /><active pattern="subdivision-dash"
@@ -2165,14 +2183,14 @@
   ></pattern
   ><pattern id="fixed-positions" x:reads="field"
     ><rule id="fixed-positions-LDR.rule" context="marc:leader[string-length() = 24]"
-      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-code.05" test="contains('acdnosx', substring(., 6, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-96acab3e-fr" x:choices="a;c;d;n;o;s;x" x:position="05" x:value="substring(., 6, 1)">Leader/05 (Record status): “<value-of select="substring(., 6, 1)"/>” is not defined; use a, c, d, n, o, s or x.</assert
       ><assert id="fixed-positions-LDR.undefined-code.06" test="contains('z', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-c3cb028a-fr" x:choices="z" x:position="06" x:value="substring(., 7, 1)">Leader/06 (Type of record): “<value-of select="substring(., 7, 1)"/>” is not defined; use z.</assert
       ><assert id="fixed-positions-LDR.undefined-codes.07-08" test="not(translate(substring(., 8, 2), ' ', ''))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-9bfbe394-fr" x:choices=" " x:position="07-08" x:value="substring(., 8, 2)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 8, 2), '#\^-_| ', ''))))">Leader/07-08 (Undefined): “<value-of select="substring(., 8, 2)"/>” has a code that is not defined; use blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.09" test="contains(' a', substring(., 10, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-ddedae83-fr" x:choices=" ;a" x:position="09" x:value="substring(., 10, 1)" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '-', ''))))), ',')">Leader/09 (Character coding scheme): “<value-of select="substring(., 10, 1)"/>” is not defined; use blank or a.</assert
       ><assert id="fixed-positions-LDR.undefined-code.10" test="contains('2 ', substring(., 11, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-fa5625ab-fr" x:choices="2; " x:position="10" x:value="substring(., 11, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '-', ''))))), ',')">Leader/10 (Indicator count): “<value-of select="substring(., 11, 1)"/>” is not defined; use 2 or blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.11" test="contains('2 ', substring(., 12, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2a64fa08-fr" x:choices="2; " x:position="11" x:value="substring(., 12, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '-', ''))))), ',')">Leader/11 (Subfield code count): “<value-of select="substring(., 12, 1)"/>” is not defined; use 2 or blank.</assert
-      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-code.17" test="contains('no', substring(., 18, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-59fb8d82-fr" x:choices="n;o" x:position="17" x:value="substring(., 18, 1)">Leader/17 (Encoding level): “<value-of select="substring(., 18, 1)"/>” is not defined; use n or o.</assert
       ><assert id="fixed-positions-LDR.undefined-code.18" test="contains(' ciu', substring(., 19, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-88646ae2-fr" x:choices=" ;c;i;u" x:position="18" x:value="substring(., 19, 1)" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(translate(substring(., 19, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 19, 1), '-', ''))))), ',')">Leader/18 (Punctuation policy): “<value-of select="substring(., 19, 1)"/>” is not defined; use blank, c, i or u.</assert
       ><assert id="fixed-positions-LDR.undefined-code.19" test="contains(' ', substring(., 20, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-a5edde87-fr" x:choices=" " x:position="19" x:value="substring(., 20, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 20, 1), '#\^-_|', ''))))">Leader/19 (Undefined): “<value-of select="substring(., 20, 1)"/>” is not defined; use blank.</assert
@@ -2182,10 +2200,10 @@
       ><assert id="fixed-positions-LDR.undefined-code.23" test="contains('0 ', substring(., 24, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-d4500f10-fr" x:choices="0; " x:position="23" x:value="substring(., 24, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 24, 1), '#\^-_|', ''))))), ',')">Leader/23 (Undefined): “<value-of select="substring(., 24, 1)"/>” is not defined; use 0 or blank.</assert
     ></rule
     ><rule id="fixed-positions-005.rule" context="marc:controlfield[@tag = '005']"
-      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
+      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
     ></rule
     ><rule id="fixed-positions-008.rule" context="marc:controlfield[@tag = '008'][string-length() = 40]"
-      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
+      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
       ><assert id="fixed-positions-008.undefined-code.06" test="contains(' din|', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-4c3f53cd-fr" x:choices=" ;d;i;n;|" x:position="06" x:value="substring(., 7, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 7, 1), '#\^-', ''))))">008/06 (Direct or indirect geographic subdivision): “<value-of select="substring(., 7, 1)"/>” is not defined; use blank, d, i, n or |.</assert
       ><assert id="fixed-positions-008.undefined-code.07" test="contains('abcdefgn|', substring(., 8, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-4286de37-fr" x:choices="a;b;c;d;e;f;g;n;|" x:position="07" x:value="substring(., 8, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 8, 1), ' #\^-', ''))))">008/07 (Romanization scheme): “<value-of select="substring(., 8, 1)"/>” is not defined; use a, b, c, d, e, f, g, n or |.</assert
       ><assert id="fixed-positions-008.undefined-code.08" test="contains(' bef|', substring(., 9, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-8c1962b3-fr" x:choices=" ;b;e;f;|" x:position="08" x:value="substring(., 9, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 9, 1), '#\^-', ''))))">008/08 (Language of catalog): “<value-of select="substring(., 9, 1)"/>” is not defined; use blank, b, e, f or |.</assert
@@ -2219,11 +2237,11 @@
   ><pattern id="subfield-lengths" x:reads="field"
     ><rule id="subfield-lengths-400.w" context="marc:datafield[contains(';400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;', concat(';', @tag, ';')) or @tag = '880' and contains(';400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][normalize-space()]"
       ><let name="length" value="string-length()"
-      /><assert id="subfield-lengths-400.w.wrong-length" test="string-length() = 1 or string-length() = 2 or string-length() = 3 or string-length() = 4" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-67e2f894-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1, 2, 3 or 4.</assert
+      /><assert id="subfield-lengths-400.w.wrong-length" test="string-length() = 1 or string-length() = 2 or string-length() = 3 or string-length() = 4" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-67e2f894-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1, 2, 3 or 4.</assert
     ></rule
     ><rule id="subfield-lengths-700.w" context="marc:datafield[contains(';700;710;711;730;747;748;750;751;755;762;780;781;782;785;', concat(';', @tag, ';')) or @tag = '880' and contains(';700;710;711;730;747;748;750;751;755;762;780;781;782;785;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][normalize-space()]"
       ><let name="length" value="string-length()"
-      /><assert id="subfield-lengths-700.w.wrong-length" test="string-length() = 1 or string-length() = 2" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-d0bb22a1-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1 or 2.</assert
+      /><assert id="subfield-lengths-700.w.wrong-length" test="string-length() = 1 or string-length() = 2" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-d0bb22a1-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1 or 2.</assert
     ></rule
   ></pattern
   ><pattern id="subfield-values" x:reads="field"
@@ -2238,6 +2256,12 @@
     ><rule id="subfield-values-043.a" context="marc:datafield[@tag = '043' or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '043']/marc:subfield[@code = 'a'][normalize-space()]"
       ><assert id="subfield-values-043.a.obsolete-code" test="not(contains($geographic-areas-obsolete, concat(';', ., ';')))" flag="deprecatedCode" role="warning" diagnostics="deprecatedCode-f8d19d55-en deprecatedCode-de1c6dd8-fr" x:codes="geographic-areas" x:repair="substring('safe', 1, 7 * boolean(contains(';a-hk---;a-mh---;a-vn---;a-vs---;a-ys---;e-ur-ai;e-ur-aj;e-ur-bw;e-ur-er;e-ur-gs;e-ur-kg;e-ur-kz;e-ur-li;e-ur-lv;e-ur-mv;e-ur-ru;e-ur-ta;e-ur-tk;e-ur-un;e-ur-uz;', concat(';', ., ';'))))">$a (Geographic area code): the code “<value-of select="string(.)"/>” is obsolete.</assert
       ><assert id="subfield-values-043.a.unlisted-code" test="contains($geographic-areas, concat(';', ., ';')) or contains($geographic-areas-obsolete, concat(';', ., ';'))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-0e5cf17a-fr" x:codes="geographic-areas" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and contains($geographic-areas, concat(';', substring(concat(normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')), '-------'), 1, 7), ';')) and not(translate(substring(normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')), 8), '-', ''))))">$a (Geographic area code): “<value-of select="string(.)"/>” is not in this list: MARC Code List for Geographic Areas.</assert
+    ></rule
+    ><rule id="subfield-values-045.a" context="marc:datafield[@tag = '045' or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '045']/marc:subfield[@code = 'a'][normalize-space()]"
+      ><assert id="subfield-values-045.a.wrong-form" test="(translate(normalize-space(.), '123456789-bcdefghijklmnopqrstuvwxy',   '0000000000aaaaaaaaaaaaaaaaaaaaaaaa') = 'a0a0')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-dcafebd2-fr">$a (Time period code): “<value-of select="string(.)"/>” is not two codes of a letter and a digit, such as x3x6.</assert
+    ></rule
+    ><rule id="subfield-values-045.b" context="marc:datafield[@tag = '045' or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '045']/marc:subfield[@code = 'b'][normalize-space()]"
+      ><assert id="subfield-values-045.b.wrong-form" test="(starts-with(translate(., '123456789-c', '0000000000d'), 'd0000'))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-2aafca11-fr">$b (Formatted 9999 B.C. through C.E. time period): “<value-of select="string(.)"/>” is not an era (c or d) and a year of four digits, such as d1867.</assert
     ></rule
     ><rule id="subfield-values-055.2" context="marc:datafield[contains(';055;065;086;087;', concat(';', @tag, ';')) or @tag = '880' and contains(';055;065;086;087;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '2'][normalize-space()]"
       ><assert id="subfield-values-055.2.unlisted-code" test="contains($classification-sources, concat(';', substring-before(concat(., '/'), '/'), ';'))" flag="undefinedCode" role="warning" diagnostics="undefinedCode-7bece32b-en undefinedCode-2227a969-fr" x:codes="classification-sources" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and contains($classification-sources, concat(';', normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')), ';')) and normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')) != .))">$2 (Number source): “<value-of select="string(.)"/>” is not in this list: Classification Scheme Source Codes.</assert
@@ -2285,7 +2309,7 @@
   ><pattern id="differentiated-name" x:reads="008/32 100# 110# 111# 130# 147# 148# 150# 151# 155# 162# 180# 181# 182# 185#"
     ><rule id="differentiated-name.rule" context="marc:controlfield[@tag = '008'][string-length() = 40][contains('ab', substring(., 33, 1))]"
       ><let name="heading" value="string(../marc:datafield[contains( ';100;110;111;130;147;148;150;151;155;162;180;181;182;185;', concat(';', @tag, ';'))][1]/@tag)"
-      /><assert id="differentiated-name.not-personal.32" test="$heading = '100' or not($heading)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-96643126-fr" x:value="substring(., 33, 1)" x:suggestion="'n'" x:position="32" x:repair="'safe'">008/32 <value-of select="substring(., 33, 1)"/> is for a personal name, but the heading is a <value-of select="string($heading)"/>; use n.</assert
+      /><assert id="differentiated-name.not-personal.32" test="$heading = '100' or not($heading)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-96643126-fr" x:value="substring(., 33, 1)" x:suggestion="'n'" x:position="32" x:repair="'safe'">008/32 <value-of select="substring(., 33, 1)"/> is for a personal name, but the heading is a <value-of select="string($heading)"/>; use n.</assert
     ></rule
   ></pattern
   ><pattern id="tracings" x:reads="008/09 008/29 400# 410# 411# 430# 447# 448# 450# 451# 455# 462# 500# 510# 511# 530# 547# 548# 550# 551# 555# 562#"
@@ -2293,7 +2317,7 @@
       ><let name="tracing" value="string(../marc:datafield[contains('45', substring(@tag, 1, 1))] [contains(';00;10;11;30;47;48;50;51;55;62;', concat(';', substring(@tag, 2), ';'))][1]/@tag)"
       /><let name="is-reference" value="contains('bc', substring(., 10, 1))"
       /><assert id="tracings.kind-reference.09" test="not($is-reference) or not($tracing)" flag="kindOfRecordMismatch" role="warning" diagnostics="kindOfRecordMismatch-0da54a23-en kindOfRecordMismatch-0d32bf5b-fr" x:position="09" x:value="substring(., 10, 1)">008/09 <value-of select="substring(., 10, 1)"/> says that this is a reference record, but it has a <value-of select="string($tracing)"/>; remove the tracings, or use a for an established heading.</assert
-      ><assert id="tracings.reference-evaluation.29" test="substring(., 30, 1) != 'n' or $is-reference or not($tracing)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-117a2cc7-fr" x:position="29" x:value="'n'">008/29 n says that the record has no tracings, but it has a <value-of select="string($tracing)"/>; use a, or b if they are not evaluated.</assert
+      ><assert id="tracings.reference-evaluation.29" test="substring(., 30, 1) != 'n' or $is-reference or not($tracing)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-117a2cc7-fr" x:position="29" x:value="'n'">008/29 n says that the record has no tracings, but it has a <value-of select="string($tracing)"/>; use a, or b if they are not evaluated.</assert
     ></rule
   ></pattern
   ><pattern id="self-reference" x:reads="100 110 111 130 147 148 150 151 155 162"
@@ -2304,12 +2328,46 @@
       /><assert id="self-reference.self-reference" test="not(../marc:datafield[@tag = $tag][1][normalize-space() = $text] [concat(string(count(*)), *[1]/@code, *[2]/@code, *[last()]/@code) = $codes])" flag="selfReference" role="warning" diagnostics="selfReference-5ab464b1-en selfReference-de86a0da-fr">This <value-of select="ancestor-or-self::*/@tag"/> is the same as the record's own heading; remove it, or give the other form that was meant.</assert
     ></rule
   ></pattern
+  ><pattern id="four-coordinates" x:reads="shape"
+    ><rule id="four-coordinates.rule" context="marc:datafield[@tag = '034'][marc:subfield[@code and contains('defg', @code)]]"
+      ><assert id="four-coordinates.four-coordinates" test="count(marc:subfield[@code and contains('defg', @code)]) &gt;= 4" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-3b9069bf-fr">The field has only some of $d, $e, $f and $g; give all four, repeating the longitude and latitude of a single point.</assert
+    ></rule
+  ></pattern
+  ><pattern id="coordinate" x:reads="field"
+    ><rule id="coordinate.rule" context="marc:datafield[@tag = '034']/marc:subfield[@code = 'd' or @code = 'e' or @code = 'f' or @code = 'g'][contains('EWNS', substring(., 1, 1))][number(substring(., 2)) &gt;= 0]"
+      ><let name="is-latitude" value="@code = 'f' or @code = 'g'"
+      /><let name="digits" value="normalize-space(substring-before(concat(substring(., 2), '.'), '.'))"
+      /><let name="placed" value="contains('NS', substring(., 1, 1)) = $is-latitude"
+      /><let name="whole" value="string-length($digits) = 7 or string-length($digits) = 5 or string-length($digits) = 3"
+      /><assert id="coordinate.hemisphere" test="$placed" flag="patternMismatch" role="warning" diagnostics="patternMismatch-3a5dce23-en patternMismatch-3e752d3e-fr">“<value-of select="string(.)"/>” has the wrong hemisphere for $<value-of select="@code"/>: longitudes (E, W) go in $d and $e, and latitudes (N, S) in $f and $g.</assert
+      ><assert id="coordinate.coordinate" test="not($placed) or not($whole) and contains(., '.') or $whole and not(number(substring($digits, 1, 3)) &gt; 360 - 270 * number($is-latitude) or number(substring($digits, 4, 2)) &gt; 60 or number(substring($digits, 6, 2)) &gt; 60)" flag="patternMismatch" role="warning" diagnostics="patternMismatch-3a5dce23-en patternMismatch-8b559bcd-fr">“<value-of select="string(.)"/>” has a wrong number of digits, or too many degrees, minutes or seconds; give three digits of degrees, then two of minutes and two of seconds, as in N0454500.</assert
+    ></rule
+  ></pattern
+  ><pattern id="latitudes" x:reads="field"
+    ><rule id="latitudes.rule" context="marc:datafield[@tag = '034']/marc:subfield[@code = 'f'][1][string-length() = 8]"
+      ><let name="south" value="string(../marc:subfield[@code = 'g'][1][string-length() = 8])"
+      /><assert id="latitudes.latitudes" test="contains(concat(., $south), '.') or not(number(translate(., 'NS', '0-')) &lt; number(translate($south, 'NS', '0-')))" flag="miscodedSubfield" role="warning" diagnostics="miscodedSubfield-dcee23db-en miscodedSubfield-2f471483-fr">The northern limit <value-of select="string(.)"/> lies south of the southern limit <value-of select="string($south)"/>; exchange $f and $g, or correct one.</assert
+    ></rule
+  ></pattern
+  ><pattern id="coded-span" x:reads="field"
+    ><rule id="coded-span.rule" context="marc:datafield[@tag = '046']/marc:subfield[@code = 'g' or @code = 'l' or @code = 'r' or @code = 't']"
+      ><let name="opening" value="translate(@code, 'glrt', 'fkqs')"
+      /><let name="start" value="string(../marc:subfield[@code = $opening][1])"
+      /><assert id="coded-span.coded-span" test="not(translate(concat(substring(., 1, 4), substring($start, 1, 4)), '123456789', '000000000') = '00000000' and number(substring(., 1, 4)) &lt; number(substring($start, 1, 4)))" flag="dateMismatch" role="warning" diagnostics="dateMismatch-52d3fbe3-en dateMismatch-2694646e-fr">The end date <value-of select="string(.)"/> is before the start date <value-of select="string($start)"/>; correct one of them.</assert
+    ></rule
+  ></pattern
+  ><pattern id="doubled-code" x:reads="field"
+    ><rule id="doubled-code.rule" context="marc:datafield[@tag = '041' or @tag = '043' or @tag = '044']/marc:subfield[position() &gt; 1][normalize-space()]"
+      ><let name="code" value="string(@code)"
+      /><assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice" diagnostics="duplicateField-7cb1b303-en duplicateField-c29deabb-fr">The field already has “<value-of select="string(.)"/>” in an earlier $<value-of select="@code"/>; remove one.</assert
+    ></rule
+  ></pattern
   ><pattern id="control-number" x:reads="field" x:digits="alike"
     ><rule id="control-number.0" context="marc:datafield[contains(';022;023;024;034;043;050;052;053;055;060;065;070;075;080;082;083;087;260;335;336;348;360;361;368;370;372;373;374;375;376;377;380;381;382;384;385;386;387;388;500;510;511;530;547;548;550;551;555;562;580;581;582;585;672;673;682;700;710;711;730;747;748;750;751;755;762;780;781;782;785;883;885;', concat(';', @tag, ';')) or @tag = '880' and contains(';022;023;024;034;043;050;052;053;055;060;065;070;075;080;082;083;087;260;335;336;348;360;361;368;370;372;373;374;375;376;377;380;381;382;384;385;386;387;388;500;510;511;530;547;548;550;551;555;562;580;581;582;585;672;673;682;700;710;711;730;747;748;750;751;755;762;780;781;782;785;883;885;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '0'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ')]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
+      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
     ></rule
   ></pattern
   ><pattern id="uri" x:reads="field" x:digits="alike"
@@ -2317,13 +2375,13 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
     ><rule id="uri.u" context="marc:datafield[contains(';031;046;361;368;370;371;372;373;374;375;376;378;381;670;677;678;856;857;883;884;', concat(';', @tag, ';')) or @tag = '880' and contains(';031;046;361;368;370;371;372;373;374;375;376;378;381;670;677;678;856;857;883;884;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'u'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ') or not(substring-after(., '//'))]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
   ></pattern
   ><pattern id="record-number" x:reads="field" x:digits="alike"
@@ -2331,12 +2389,12 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-ed643a77-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
+      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
     ></rule
   ></pattern
   ><pattern id="relationship" x:reads="field"
     ><rule id="relationship.4" context="marc:datafield[contains(';368;370;371;373;376;381;386;400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;672;700;710;711;730;747;748;750;751;755;762;780;781;782;785;788;', concat(';', @tag, ';')) or @tag = '880' and contains(';368;370;371;373;376;381;386;400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;672;700;710;711;730;747;748;750;751;755;762;780;781;782;785;788;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '4'][contains(., ' ')]"
-      ><assert id="relationship.4.relationship" test="not(contains(normalize-space(), ' '))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-9047f6c9-fr">$4 “<value-of select="string(.)"/>” is a phrase; give a code or a URI here, and the words in $i.</assert
+      ><assert id="relationship.4.relationship" test="not(contains(normalize-space(), ' '))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-9047f6c9-fr">$4 “<value-of select="string(.)"/>” is a phrase; give a code or a URI here, and the words in $i.</assert
     ></rule
   ></pattern
   ><pattern id="field-link" x:reads="field"
@@ -2345,7 +2403,7 @@
       /><let name="type" value="substring-after(., '\')"
       /><let name="sequence" value="substring-after($numbers, '.')"
       /><let name="well-formed" value="translate($numbers, '0123456789.', '') = '' and substring-before(concat($numbers, '.'), '.') and (not(contains($numbers, '.')) or $sequence and not(contains($sequence, '.'))) and (not(contains(., '\')) or string-length($type) = 1)"
-      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
+      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
       ><assert id="field-link.8.field-link-type" test="contains('acprux', $type) or not($well-formed)" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2c0e4785-fr" x:value="$type">The link type “<value-of select="string($type)"/>” in $8 is not defined; use a, c, p, r, u or x.</assert
     ></rule
   ></pattern
@@ -2363,7 +2421,7 @@
       /><let name="judged" value="$well-formed and $first"
       /><let name="digits" value="string(number($number))"
       /><let name="paired" value="boolean(../../marc:datafield[@tag = $tag] /marc:subfield[@code = '6'][contains(., $digits)][number($number) = number(substring-before( concat(translate(substring-after(., '-'), '‎‏', ''), '/'), '/'))])"
-      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
+      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
       ><assert id="linkage.6.linkage-not-first" test="not($judged and preceding-sibling::marc:subfield[@code != '8'])" flag="misplacedSubfield" role="warning" diagnostics="misplacedSubfield-0b0c39df-en misplacedSubfield-57041032-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$6 follows another subfield; move it to the start of the field.</assert
       ><assert id="linkage.6.link-not-to-880" test="not($judged) or $alternate or $tag = '880'" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-d6749201-fr">$6 of field <value-of select="ancestor-or-self::*/@tag"/> must link to an 880, not to <value-of select="string($tag)"/>.</assert
       ><assert id="linkage.6.link-to-880" test="not($judged and $alternate and $tag = '880')" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-840c09ea-fr">$6 of an 880 must name the field that it stands for, not 880.</assert
@@ -2770,14 +2828,14 @@
   ><pattern id="name-and-title" x:reads="shape"
     ><rule id="name-and-title.rule" context="marc:datafield[contains(';100;110;111;400;410;411;500;510;511;700;710;711;', concat(';', @tag, ';')) or @tag = '880' and contains(';100;110;111;400;410;411;500;510;511;700;710;711;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))][not(marc:subfield[contains('tk', @code)])][marc:subfield[@code = 'a']]"
       ><let name="part" value="string(marc:subfield[contains('fps', @code) or @code = 'l' and $format != 'community'][1]/@code)"
-      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
-      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
+      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
+      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
     ></rule
   ></pattern
   ><pattern id="relationship-phrase" x:reads="field"
     ><rule id="relationship-phrase.w" context="marc:datafield[contains(';400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;', concat(';', @tag, ';')) or @tag = '880' and contains(';400;410;411;430;447;448;450;451;455;462;480;481;482;485;500;510;511;530;547;548;550;551;555;562;580;581;582;585;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][starts-with(., 'i') or starts-with(., 'r')]"
-      ><assert id="relationship-phrase.w.no-instruction" test="starts-with(., 'r') or ../marc:subfield[@code = 'i']" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-7515596c-fr">$w/0 i says that $i gives the reference instruction, and the field has no $i; add it, or change the code.</assert
-      ><assert id="relationship-phrase.w.no-relationship" test="starts-with(., 'i') or ../marc:subfield[@code = 'i' or @code = '4'] or $format != 'authority'" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-c351f269-fr">$w/0 r says that $i or $4 gives the relationship, and the field has neither; add one, or change the code.</assert
+      ><assert id="relationship-phrase.w.no-instruction" test="starts-with(., 'r') or ../marc:subfield[@code = 'i']" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-7515596c-fr">$w/0 i says that $i gives the reference instruction, and the field has no $i; add it, or change the code.</assert
+      ><assert id="relationship-phrase.w.no-relationship" test="starts-with(., 'i') or ../marc:subfield[@code = 'i' or @code = '4'] or $format != 'authority'" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-c351f269-fr">$w/0 r says that $i or $4 gives the relationship, and the field has neither; add one, or change the code.</assert
     ></rule
   ></pattern
   ><pattern id="subdivision-code" x:reads="field"
@@ -2795,7 +2853,7 @@
   ></pattern
   ><pattern id="electronic-address" x:reads="shape"
     ><rule id="electronic-address.rule" context="marc:datafield[@tag = '856'][marc:subfield]"
-      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
+      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
     ></rule
   ></pattern
   ><pattern id="subfield-characters" x:reads="characters" x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™�'"
@@ -2810,7 +2868,7 @@
       /><assert id="subfield-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
       ><assert id="subfield-characters.empty-subfield" test="normalize-space() or * or $local or ../@tag = '886' and @code = 'b' and . = '  '" flag="emptySubfield" role="warning" diagnostics="emptySubfield-25bc19ef-en emptySubfield-2078eb62-fr" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(normalize-space(..)) and @code = 'a' and not(../*[@code = '6']) and not(contains('008 100 110 111 130 147 148 150 151 155 162 180 181 182 185', ../@tag)))), substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and ../*[not(contains('68', @code))][normalize-space()] and not(normalize-space(preceding-sibling::marc:subfield[1]) and contains(':;,/=+', substring(normalize-space(preceding-sibling::marc:subfield[1]), string-length(normalize-space(preceding-sibling::marc:subfield[1]))))) and not(contains(' 153 853 854 855', concat(' ', ../@tag)) or ../@tag = '856' and @code = 'u') and (../*[@code = current()/@code][normalize-space()] or contains( substring-before(substring-after(';010az;014a;016az;020acqz;02201almyz;02301ayz;024017acdqz;031abcdegmnopqrstuyz;0340137defgjkmnprstxyz;035az;040abcdef;042a;043017abc;045abc;0463fgklopqrstuvxz;050015abd;05201abd;053015abc;055015abd;060015abd;0650157abc;066abc;07001abd;072ax;073az;07501ab;08001abx;082015abd;083015abcyz;0865adz;08701abc;1007bcdefghjklmnopqrstvxyz;1107bcdefghklmnoprstvxyz;1117bcdefghjklnpqstvxyz;1307dfghklmnoprstvxyz;1477cdgvxyz;1487vxyz;15037bgvxyz;1517bgvxyz;1557vxyz;1627;1807vxyz;1817vxyz;1827vxyz;1857vxyz;260017ai;3350137ab;3360137ab;3480137ab;360017ai;36101357afklosuxyz;3680147abcdistuv;37001347abcefgistuv;37147abcdemstuvz;372017astuv;3730147aistuv;374017astuv;375017astuv;3760147abcdistuv;377017al;3787quv;380017a;3810147aiuv;382017abdenprstv;3837abcde;384017a;3850137abmn;38601347abimn;3870137abcdefghijklm;3880137a;400457bcdefghijklmnopqrstvwxyz;410457bcdefghiklmnoprstvwxyz;411457bcdefghijklnpqstvwxyz;430457dfghiklmnoprstvwxyz;447457cdgivwxyz;448457ivwxyz;4503457bgivwxyz;451457bgivwxyz;455457ivwxyz;462457iw;480457ivwxyz;481457ivwxyz;482457ivwxyz;485457ivwxyz;50001457bcdefghijklmnopqrstvwxyz;51001457bcdefghiklmnoprstvwxyz;51101457bcdefghijklnpqstvwxyz;53001457dfghiklmnoprstvwxyz;54701457cdgivwxyz;54801457ivwxyz;550013457bgivwxyz;55101457bgivwxyz;55501457ivwxyz;56201457iw;58001457ivwxyz;58101457ivwxyz;58201457ivwxyz;58501457ivwxyz;640az;641az;6425ad;643abd;6445abd;6455ad;6465ad;663abt;664abt;665a;666a;6675a;668a;6707abuw;6720147abfiw;67301abfw;6757a;67757auv;6787abu;68057ai;681ai;6820ai;6885a;70001457bcdefghijklmnopqrstvwxyz;71001457bcdefghiklmnoprstvwxyz;71101457cdefghijklnpqstvwxyz;73001457dfghiklmnoprstvwxyz;74701457cdgivwxyz;74801457ivwxyz;750013457bgivwxyz;75101457givwxyz;75501457ivwxyz;76201457iw;78001457ivwxyz;78101457ivwxyz;78201457ivwxyz;78501457ivwxyz;788457ai;85637abcdefghijklmnopqrstuvwxyz;857357bcdefghlmnqrstuxyz;880;88301acdquwx;884agkqu;885015abcdwxz;', concat(';', ../@tag)), ';'), @code))))), ',')">Subfield $<value-of select="@code"/> is empty; fill it or remove it.</assert
     ></rule
   ></pattern
@@ -2826,7 +2884,7 @@
       /><assert id="control-field-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-fields" x:reads="twins"
@@ -2834,7 +2892,7 @@
       ><let name="tag" value="string(@tag)"
       /><let name="text" value="string()"
       /><let name="layout" value="concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)"
-      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-9c55bee4-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
+      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-7cb1b303-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="web-markup" x:reads="characters" x:watches="'&amp;&lt;'"
@@ -2854,6 +2912,13 @@
       /><let name="dollar" value="contains($outline, '.$a') or contains($outline, '. $a') or contains($outline, ' $a ')"
       /><let name="formula" value="contains($outline, 'a$ ') or contains($outline, '}$') or contains($outline, '$.') or contains($outline, ')$')"
       /><assert id="typed-delimiter.typed-delimiter" test="not(contains($outline, ' ‡a') or contains($outline, '.‡a') or $dollar and not($formula)) or $local" flag="strayMarkup" role="warning" diagnostics="strayMarkup-87318875-en strayMarkup-4ec7286b-fr">$<value-of select="@code"/> has a delimiter and a subfield code typed as text; begin a real subfield there.</assert
+    ></rule
+  ></pattern
+  ><pattern id="invisible" x:reads="characters" x:watches="'﻿​'"
+    ><rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '​')]"
+      ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
+      /><let name="beside" value="concat(substring(substring-after(., '​'), 1, 1), substring(., string-length(substring-before(., '​')), 1))"
+      /><assert id="invisible.invisible-character" test="$local or not(contains(., '﻿')) and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-787e9491-fr">$<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps searches from matching; retype the text.</assert
     ></rule
   ></pattern
   ><pattern id="ligature" x:reads="characters" x:watches="'︠︡︢︣'"
@@ -2879,13 +2944,13 @@
       /><let name="unpadded" value="substring-after(., substring($text, 1, 1))"
       /><let name="at-edge" value="starts-with(., ' ') or substring(., string-length()) = ' ' and substring($text, string-length($text)) != '-'"
       /><assert id="whitespace.stray-space" test="not($at-edge) or $held-open or $local" flag="strayWhitespace" role="notice" diagnostics="strayWhitespace-a06c129c-en strayWhitespace-b479e990-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(starts-with(., ' ') and (../@tag &gt;= 250 and ../@tag &lt; 500 or contains('̧̨̣̀́̂̃̄̆̇̈̊̌', substring(normalize-space(), 1, 1))))))">$<value-of select="@code"/> has a space at its start or end; remove it.</assert
-      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
+      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-marks"
     ><rule id="doubled-marks.rule" context="marc:subfield[contains(., ',,') or contains(., '..') and not(contains(., '...'))][not(number(@code) &gt;= 0 or @code = 'u' or number(../@tag) &lt; 100 or contains(., '://'))]"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
-      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
     ></rule
   ></pattern
   ><diagnostics
@@ -2980,7 +3045,7 @@
     ><diagnostic id="invalidPosition-025df2da-en" xml:lang="en">The leader or a fixed field has the wrong length. Its positions are then left unchecked, since they may all have shifted.</diagnostic
     ><diagnostic id="invalidPosition-d8119b40-fr" xml:lang="fr">Guide : la longueur est de <value-of select="string($length)"/>; elle doit être de 24.</diagnostic
     ><diagnostic id="invalidPosition-bc27810f-fr" xml:lang="fr">008 (Éléments de données de longueur fixe) : la longueur est de <value-of select="string($length)"/>; elle doit être de 40.</diagnostic
-    ><diagnostic id="patternMismatch-ed643a77-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A record number in $w that lacks its organization's code is a warning.</diagnostic
+    ><diagnostic id="patternMismatch-3a5dce23-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, a coded scale, date or time in 033, 034, 045, 263 or 306, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A malformed coordinate, or a record number in $w that lacks its organization's code, is a warning.</diagnostic
     ><diagnostic id="patternMismatch-3bbddd6f-fr" xml:lang="fr">Guide/00-04 (Longueur de l'enregistrement) : « <value-of select="substring(., 1, 5)"/> » n'est pas un nombre de cinq chiffres.</diagnostic
     ><diagnostic id="undefinedCode-7bece32b-en" xml:lang="en">A coded position or subfield holds a code that its list doesn't have. This is a warning when the list is one that grows, as those of sources and relators do.</diagnostic
     ><diagnostic id="undefinedCode-96acab3e-fr" xml:lang="fr">Guide/05 (Statut de la notice) : la valeur « <value-of select="substring(., 6, 1)"/> » n'est pas définie; utilisez a, c, d, n, o, s ou x.</diagnostic
@@ -3036,6 +3101,8 @@
     ><diagnostic id="undefinedCode-4ee6f025-fr" xml:lang="fr">$e (Nom des règles de description) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Codes de source des règles de description.</diagnostic
     ><diagnostic id="deprecatedCode-de1c6dd8-fr" xml:lang="fr">$a (Code d'aire géographique) : le code « <value-of select="string(.)"/> » est périmé.</diagnostic
     ><diagnostic id="undefinedCode-0e5cf17a-fr" xml:lang="fr">$a (Code d'aire géographique) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Liste des codes MARC des régions géographiques.</diagnostic
+    ><diagnostic id="patternMismatch-dcafebd2-fr" xml:lang="fr">$a (Code de la période de temps) : « <value-of select="string(.)"/> » n'est pas une paire de codes d'une lettre et d'un chiffre, comme x3x6.</diagnostic
+    ><diagnostic id="patternMismatch-2aafca11-fr" xml:lang="fr">$b (Période de temps structurée : de 9999 avant J.-C. et après J.-C.) : « <value-of select="string(.)"/> » n'est pas une ère (c ou d) suivie d'une année de quatre chiffres, comme d1867.</diagnostic
     ><diagnostic id="undefinedCode-2227a969-fr" xml:lang="fr">$2 (Source de l'indice) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Codes de source des systèmes de classification.</diagnostic
     ><diagnostic id="deprecatedCode-a09e6c40-fr" xml:lang="fr">$a (Code de langue) : le code « <value-of select="string(.)"/> » est périmé.</diagnostic
     ><diagnostic id="undefinedCode-8e32d3c9-fr" xml:lang="fr">$a (Code de langue) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Liste des codes MARC des langues.</diagnostic
@@ -3055,12 +3122,22 @@
     ><diagnostic id="kindOfRecordMismatch-51eeb472-fr" xml:lang="fr">Le code <value-of select="string($kind)"/> en 008/09 ne désigne pas une notice de subdivision, mais la zone <value-of select="string($heading)"/> est une subdivision; utilisez d.</diagnostic
     ><diagnostic id="kindOfRecordMismatch-a082a713-fr" xml:lang="fr">Le code <value-of select="string($kind)"/> en 008/09 désigne un terme sujet (15X), mais la vedette est une zone <value-of select="string($heading)"/>; utilisez a, ou b ou c pour un renvoi.</diagnostic
     ><diagnostic id="kindOfRecordMismatch-5a7f17ce-fr" xml:lang="fr">Le code d en 008/09 désigne une subdivision (18X), mais la vedette est une zone <value-of select="string($heading)"/>; utilisez a, ou corrigez l'étiquette.</diagnostic
-    ><diagnostic id="codeMismatch-4bcb0792-en" xml:lang="en">A code of the leader or 008 contradicts the fields that it sums up, such as the frequency in 310, the tracings of an authority record, or the number in 153.</diagnostic
+    ><diagnostic id="codeMismatch-e0b5e533-en" xml:lang="en">A code of the leader or 008 contradicts the fields that it sums up, such as the frequency in 310, the tracings of an authority record, or the number in 153. Codes of 008 that follow a blank in their run get a notice.</diagnostic
     ><diagnostic id="codeMismatch-96643126-fr" xml:lang="fr">Le code <value-of select="substring(., 33, 1)"/> en 008/32 s'applique à un nom de personne, mais la vedette est une zone <value-of select="string($heading)"/>; utilisez n.</diagnostic
     ><diagnostic id="kindOfRecordMismatch-0d32bf5b-fr" xml:lang="fr">Le code <value-of select="substring(., 10, 1)"/> en 008/09 désigne une notice de renvoi, mais celle-ci a une zone <value-of select="string($tracing)"/>; retirez les rappels, ou utilisez a pour une vedette établie.</diagnostic
     ><diagnostic id="codeMismatch-117a2cc7-fr" xml:lang="fr">Le code n en 008/29 dit que la notice n'a pas de rappel, mais elle a une zone <value-of select="string($tracing)"/>; utilisez a, ou b si les rappels ne sont pas évalués.</diagnostic
     ><diagnostic id="selfReference-5ab464b1-en" xml:lang="en">A 4XX or 5XX of an authority record is an exact copy of its heading.</diagnostic
     ><diagnostic id="selfReference-de86a0da-fr" xml:lang="fr">Cette zone <value-of select="ancestor-or-self::*/@tag"/> est identique à la vedette de sa notice; retirez-la, ou donnez l'autre forme voulue.</diagnostic
+    ><diagnostic id="incompleteField-56fadcf3-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, a coordinate for the other three, holdings for their $8 and captions.</diagnostic
+    ><diagnostic id="incompleteField-3b9069bf-fr" xml:lang="fr">La zone n'a qu'une partie des sous-zones $d, $e, $f et $g; donnez les quatre, en répétant la longitude et la latitude d'un point unique.</diagnostic
+    ><diagnostic id="patternMismatch-3e752d3e-fr" xml:lang="fr">« <value-of select="string(.)"/> » n'a pas le bon hémisphère pour $<value-of select="@code"/> : les longitudes (E, W) vont dans $d et $e, et les latitudes (N, S) dans $f et $g.</diagnostic
+    ><diagnostic id="patternMismatch-8b559bcd-fr" xml:lang="fr">« <value-of select="string(.)"/> » n'a pas le bon nombre de chiffres, ou a trop de degrés, de minutes ou de secondes; donnez trois chiffres de degrés, puis deux de minutes et deux de secondes, comme N0454500.</diagnostic
+    ><diagnostic id="miscodedSubfield-dcee23db-en" xml:lang="en">Data stands in a subfield other than its own: dates in the $a of a name, a period in $x, or a subtitle, publisher or size with no subfield code.</diagnostic
+    ><diagnostic id="miscodedSubfield-2f471483-fr" xml:lang="fr">La limite nord <value-of select="string(.)"/> est au sud de la limite sud <value-of select="string($south)"/>; intervertissez $f et $g, ou corrigez l'une des deux.</diagnostic
+    ><diagnostic id="dateMismatch-52d3fbe3-en" xml:lang="en">The dates of 008/07-14 don't fit their type in 008/06 or the imprint in 260 or 264, the type doesn't fit Leader/07, or a span of years ends before it begins.</diagnostic
+    ><diagnostic id="dateMismatch-2694646e-fr" xml:lang="fr">La date de fin <value-of select="string(.)"/> précède la date de début <value-of select="string($start)"/>; corrigez l'une ou l'autre.</diagnostic
+    ><diagnostic id="duplicateField-7cb1b303-en" xml:lang="en">A field is an exact copy of an earlier one in its record or, as a notice, 041, 043 or 044 gives a code twice.</diagnostic
+    ><diagnostic id="duplicateField-c29deabb-fr" xml:lang="fr">La zone a déjà « <value-of select="string(.)"/> » dans une sous-zone $<value-of select="@code"/> précédente; retirez l'une des deux.</diagnostic
     ><diagnostic id="patternMismatch-71ab948e-fr" xml:lang="fr">La sous-zone $0 « <value-of select="string(.)"/> » doit être un URI, ou un numéro précédé de sa source entre parenthèses, comme (DLC)sh85014927.</diagnostic
     ><diagnostic id="patternMismatch-15496230-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> « <value-of select="string(.)"/> » n'est pas un URI; commencez par son protocole, comme https://, et écrivez %20 pour une espace interne.</diagnostic
     ><diagnostic id="patternMismatch-ab10bd69-fr" xml:lang="fr">La sous-zone $w « <value-of select="string(.)"/> » ne dit pas de qui vient le numéro; faites-le précéder du code de l'organisme entre parenthèses, comme (OCoLC)4711.</diagnostic
@@ -3110,9 +3187,7 @@
     ><diagnostic id="namePunctuation-e341fcdb-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> n'est pas précédée d'une virgule; terminez $<value-of select="string($previous-code)"/> par ce signe.</diagnostic
     ><diagnostic id="namePunctuation-48f0338b-fr" xml:lang="fr">La forme complète du nom, dans $q, n'est pas entre parenthèses; ajoutez-les.</diagnostic
     ><diagnostic id="namePunctuation-768140a3-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> n'est pas précédée d'une espace et d'un deux-points; terminez $<value-of select="string($previous-code)"/> par ces signes, comme dans (3e : 1998 : Ottawa).</diagnostic
-    ><diagnostic id="dateMismatch-52d3fbe3-en" xml:lang="en">The dates of 008/07-14 don't fit their type in 008/06 or the imprint in 260 or 264, the type doesn't fit Leader/07, or a span of years ends before it begins.</diagnostic
     ><diagnostic id="dateMismatch-86b6be25-fr" xml:lang="fr">Les dates « <value-of select="string(.)"/> » finissent avant de commencer; corrigez l'une des années.</diagnostic
-    ><diagnostic id="miscodedSubfield-dcee23db-en" xml:lang="en">Data stands in a subfield other than its own: dates in the $a of a name, a period in $x, or a subtitle, publisher or size with no subfield code.</diagnostic
     ><diagnostic id="miscodedSubfield-1ab77408-fr" xml:lang="fr">Les dates de la personne sont saisies dans $a; mettez-les dans $d.</diagnostic
     ><diagnostic id="indicatorMismatch-267c226e-fr" xml:lang="fr">Le premier indicateur 1 (nom de famille) exclut la numérotation en $b. Utilisez 0 si le nom est un prénom; sinon, mettez le chiffre dans $c.</diagnostic
     ><diagnostic id="indicatorMismatch-846a3a32-fr" xml:lang="fr">Le premier indicateur 0 désigne un nom en ordre direct, mais « <value-of select="string($name)"/> » est inversé; utilisez 1.</diagnostic
@@ -3159,7 +3234,6 @@
     ><diagnostic id="malformedRecord-dcf96077-fr" xml:lang="fr">Le code de sous-zone « <value-of select="@code"/> » doit compter un caractère.</diagnostic
     ><diagnostic id="misplacedSubfield-8b3b6735-fr" xml:lang="fr">La sous-zone $a suit $<value-of select="string($earlier)"/>; placez l'élément de classement en tête.</diagnostic
     ><diagnostic id="misplacedSubfield-ace89177-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> suit la subdivision $<value-of select="string($earlier)"/>; placez-la avant les subdivisions, ou codez-la comme l'une d'elles.</diagnostic
-    ><diagnostic id="incompleteField-1c46a1d4-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, holdings for their $8 and captions.</diagnostic
     ><diagnostic id="incompleteField-ad260839-fr" xml:lang="fr">La sous-zone $<value-of select="string($part)"/> se rapporte au titre d'une œuvre, et la zone n'a pas de sous-zone $t; ajoutez le titre, ou corrigez le code.</diagnostic
     ><diagnostic id="incompleteField-aca3b343-fr" xml:lang="fr">La vedette de collection a un nom, mais pas de titre; ajoutez le titre de la collection dans $t.</diagnostic
     ><diagnostic id="incompleteField-7515596c-fr" xml:lang="fr">Le code i en $w/0 annonce une instruction de renvoi dans $i, que la zone n'a pas; ajoutez-la, ou changez le code.</diagnostic
@@ -3172,22 +3246,22 @@
     ><diagnostic id="misdecodedText-ef7c7d9b-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu dans un autre codage, comme lorsque é devient Ã©; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-f55d2628-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu comme du MARC-8, comme lorsque é devient ©♭; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-879d4505-fr" xml:lang="fr">Le texte contient U+FFFD, qui remplace un caractère perdu lors d'une conversion antérieure; ressaisissez ce caractère.</diagnostic
-    ><diagnostic id="controlCharacter-7536fe89-en" xml:lang="en">The text has a tab, a line break or another control character. Non-sorting marks pass.</diagnostic
+    ><diagnostic id="controlCharacter-d77bf4ba-en" xml:lang="en">The text has a tab, a line break, another control character, a byte order mark or a zero-width space. Non-sorting marks pass.</diagnostic
     ><diagnostic id="controlCharacter-fe4fb44a-fr" xml:lang="fr">Le texte contient une tabulation, un saut de ligne ou un autre caractère de commande; retirez-le, ou remplacez-le par une espace.</diagnostic
     ><diagnostic id="emptySubfield-25bc19ef-en" xml:lang="en">A subfield has no text, or only spaces.</diagnostic
     ><diagnostic id="emptySubfield-2078eb62-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> est vide; remplissez-la ou retirez-la.</diagnostic
-    ><diagnostic id="duplicateField-9c55bee4-en" xml:lang="en">A field is an exact copy of an earlier one in its record.</diagnostic
     ><diagnostic id="duplicateField-772a21d9-fr" xml:lang="fr">Cette zone <value-of select="ancestor-or-self::*/@tag"/> est la copie exacte d'une zone précédente; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-87318875-en" xml:lang="en">The text holds an HTML entity or tag, or a subfield delimiter that was typed as text.</diagnostic
     ><diagnostic id="strayMarkup-9bdb23c0-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient en toutes lettres une entité HTML, comme &amp;eacute; ou &amp;amp;; écrivez le caractère lui-même.</diagnostic
     ><diagnostic id="strayMarkup-f915f0ea-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une balise HTML; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-4ec7286b-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un délimiteur et un code de sous-zone saisis comme du texte; ouvrez là une vraie sous-zone.</diagnostic
+    ><diagnostic id="controlCharacter-787e9491-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un caractère invisible (U+FEFF ou U+200B), qui fait échouer les recherches; saisissez le texte de nouveau.</diagnostic
     ><diagnostic id="misdecodedText-6eab3152-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une moitié de ligature ou de double tilde; mettez la moitié gauche sur la première lettre et la droite sur la seconde.</diagnostic
     ><diagnostic id="mixedNormalization-bbca1e4c-en" xml:lang="en">A record has both precomposed accented letters and letters with combining accents, which searches may not match.</diagnostic
     ><diagnostic id="mixedNormalization-da684f30-fr" xml:lang="fr">La zone <value-of select="string($tag)"/> a des lettres accentuées précomposées, et la notice a aussi des lettres à accent combinatoire; tenez-vous-en à une forme, comme le fait convert --normalize.</diagnostic
     ><diagnostic id="strayWhitespace-a06c129c-en" xml:lang="en">A subfield begins or ends with a space. Coded subfields, fields below 100, open dates and blanks held open for a number are exempt.</diagnostic
     ><diagnostic id="strayWhitespace-b479e990-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace au début ou à la fin; retirez-la.</diagnostic
-    ><diagnostic id="doubledPunctuation-24d52d50-en" xml:lang="en">The text has two periods, commas or spaces in a row.</diagnostic
+    ><diagnostic id="doubledPunctuation-421b665a-en" xml:lang="en">The text has two periods, commas or spaces in a row, or a period between a person's dates and their comma.</diagnostic
     ><diagnostic id="doubledPunctuation-7f0d5f24-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient plusieurs espaces de suite; n'en gardez qu'une.</diagnostic
     ><diagnostic id="doubledPunctuation-cfca1a1f-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient deux points ou deux virgules de suite; n'en gardez qu'un.</diagnostic
   ></diagnostics

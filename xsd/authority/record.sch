@@ -23,7 +23,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
   <phase id="all">
@@ -44,7 +46,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
@@ -69,9 +73,11 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
   </phase>
   <phase id="conventions">
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
 
@@ -671,6 +677,36 @@
     </rule>
   </pattern>
 
+  <pattern id="invisible">
+    <rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '&#x200B;')]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;005;008;010;014;016;020;022;023;024;031;034;035;040;042;',
+          '043;045;046;050;052;053;055;060;065;066;070;072;073;075;080;082;083;086;',
+          '087;100;110;111;130;147;148;150;151;155;162;180;181;182;185;260;335;336;',
+          '348;360;361;368;370;371;372;373;374;375;376;377;378;380;381;382;383;384;',
+          '385;386;387;388;400;410;411;430;447;448;450;451;455;462;480;481;482;485;',
+          '500;510;511;530;547;548;550;551;555;562;580;581;582;585;640;641;642;643;',
+          '644;645;646;663;664;665;666;667;668;670;672;673;675;677;678;680;681;682;',
+          '688;700;710;711;730;747;748;750;751;755;762;780;781;782;785;788;856;857;',
+          '880;883;884;885;')"/>
+      <let name="tag-characters"
+        value="'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="beside"
+        value="concat(substring(substring-after(., '&#x200B;'), 1, 1),
+          substring(., string-length(substring-before(., '&#x200B;')), 1))"/>
+      <assert id="invisible.invisible-character"
+        test="$local or not(contains(., '﻿'))
+          and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter"
+        role="warning">
+        $<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps
+        searches from matching; retype the text.
+      </assert>
+    </rule>
+  </pattern>
+
   <pattern id="ligature">
     <rule id="ligature.rule"
       context="marc:subfield[contains(., '&#xFE20;') or contains(., '&#xFE21;')
@@ -694,6 +730,19 @@
         role="warning">
         $<value-of select="@code"/> has half a ligature or double tilde; put the left half on the
         first letter and the right half on the second.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code">
+    <rule id="doubled-code.rule"
+      context="marc:datafield[contains(';041;044;', concat(';', @tag, ';'))]
+        /marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)"
+        flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

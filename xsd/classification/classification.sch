@@ -45,6 +45,7 @@
     /><active pattern="class-number"
     /><active pattern="schedule-number"
     /><active pattern="kind-of-number"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -83,6 +84,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
   /></phase
@@ -101,6 +103,7 @@
     /><active pattern="class-number"
     /><active pattern="schedule-number"
     /><active pattern="kind-of-number"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -143,6 +146,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
     /><active pattern="whitespace"
@@ -194,10 +198,12 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
   /></phase
   ><phase id="conventions"
-    ><active pattern="unpunctuated-end"
+    ><active pattern="doubled-code"
+    /><active pattern="unpunctuated-end"
     /><active pattern="name-portion"
     /><active pattern="before-subdivision"
     /><active pattern="subdivision-dash"
@@ -820,14 +826,14 @@
   ></pattern
   ><pattern id="fixed-positions" x:reads="field"
     ><rule id="fixed-positions-LDR.rule" context="marc:leader[string-length() = 24]"
-      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-code.05" test="contains('acdn', substring(., 6, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-29a8f7cf-fr" x:choices="a;c;d;n" x:position="05" x:value="substring(., 6, 1)">Leader/05 (Record status): “<value-of select="substring(., 6, 1)"/>” is not defined; use a, c, d or n.</assert
       ><assert id="fixed-positions-LDR.undefined-code.06" test="contains('w', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-f4e092b5-fr" x:choices="w" x:position="06" x:value="substring(., 7, 1)">Leader/06 (Type of record): “<value-of select="substring(., 7, 1)"/>” is not defined; use w.</assert
       ><assert id="fixed-positions-LDR.undefined-codes.07-08" test="not(translate(substring(., 8, 2), ' ', ''))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-9bfbe394-fr" x:choices=" " x:position="07-08" x:value="substring(., 8, 2)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 8, 2), '#\^-_| ', ''))))">Leader/07-08 (Undefined): “<value-of select="substring(., 8, 2)"/>” has a code that is not defined; use blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.09" test="contains(' a', substring(., 10, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-ddedae83-fr" x:choices=" ;a" x:position="09" x:value="substring(., 10, 1)" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '-', ''))))), ',')">Leader/09 (Character coding scheme): “<value-of select="substring(., 10, 1)"/>” is not defined; use blank or a.</assert
       ><assert id="fixed-positions-LDR.undefined-code.10" test="contains('2 ', substring(., 11, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-fa5625ab-fr" x:choices="2; " x:position="10" x:value="substring(., 11, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '-', ''))))), ',')">Leader/10 (Indicator count): “<value-of select="substring(., 11, 1)"/>” is not defined; use 2 or blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.11" test="contains('2 ', substring(., 12, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2a64fa08-fr" x:choices="2; " x:position="11" x:value="substring(., 12, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '-', ''))))), ',')">Leader/11 (Subfield code count): “<value-of select="substring(., 12, 1)"/>” is not defined; use 2 or blank.</assert
-      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-code.17" test="contains('no', substring(., 18, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-59fb8d82-fr" x:choices="n;o" x:position="17" x:value="substring(., 18, 1)">Leader/17 (Encoding level): “<value-of select="substring(., 18, 1)"/>” is not defined; use n or o.</assert
       ><assert id="fixed-positions-LDR.undefined-codes.18-19" test="not(translate(substring(., 19, 2), ' ', ''))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-32f370d4-fr" x:choices=" " x:position="18-19" x:value="substring(., 19, 2)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 19, 2), '#\^-_| ', ''))))">Leader/18-19 (Undefined): “<value-of select="substring(., 19, 2)"/>” has a code that is not defined; use blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.20" test="contains('4 ', substring(., 21, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-1a9d495b-fr" x:choices="4; " x:position="20" x:value="substring(., 21, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 21, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 21, 1), '-', ''))))), ',')">Leader/20 (Length of the length-of-field portion): “<value-of select="substring(., 21, 1)"/>” is not defined; use 4 or blank.</assert
@@ -836,10 +842,10 @@
       ><assert id="fixed-positions-LDR.undefined-code.23" test="contains('0 ', substring(., 24, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-d4500f10-fr" x:choices="0; " x:position="23" x:value="substring(., 24, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 24, 1), '#\^-_|', ''))))), ',')">Leader/23 (Undefined): “<value-of select="substring(., 24, 1)"/>” is not defined; use 0 or blank.</assert
     ></rule
     ><rule id="fixed-positions-005.rule" context="marc:controlfield[@tag = '005']"
-      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
+      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
     ></rule
     ><rule id="fixed-positions-008.rule" context="marc:controlfield[@tag = '008'][string-length() = 14]"
-      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
+      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
       ><assert id="fixed-positions-008.undefined-code.06" test="contains('abc|', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-8e855c08-fr" x:choices="a;b;c;|" x:position="06" x:value="substring(., 7, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 7, 1), ' #\^-', ''))))">008/06 (Kind of record): “<value-of select="substring(., 7, 1)"/>” is not defined; use a, b, c or |.</assert
       ><assert id="fixed-positions-008.undefined-code.07" test="contains('abcn|', substring(., 8, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-92558d4d-fr" x:choices="a;b;c;n;|" x:position="07" x:value="substring(., 8, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 8, 1), ' #\^-', ''))))">008/07 (Type of number): “<value-of select="substring(., 8, 1)"/>” is not defined; use a, b, c, n or |.</assert
       ><assert id="fixed-positions-008.undefined-code.08" test="contains('abcden|', substring(., 9, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-903e3311-fr" x:choices="a;b;c;d;e;n;|" x:position="08" x:value="substring(., 9, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 9, 1), ' #\^-', ''))))">008/08 (Classification validity): “<value-of select="substring(., 9, 1)"/>” is not defined; use a, b, c, d, e, n or |.</assert
@@ -853,7 +859,7 @@
   ><pattern id="subfield-lengths" x:reads="field"
     ><rule id="subfield-lengths-453.w" context="marc:datafield[contains(';453;553;', concat(';', @tag, ';')) or @tag = '880' and contains(';453;553;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][normalize-space()]"
       ><let name="length" value="string-length()"
-      /><assert id="subfield-lengths-453.w.wrong-length" test="string-length() = 1 or string-length() = 2 or string-length() = 3 or string-length() = 4" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-67e2f894-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1, 2, 3 or 4.</assert
+      /><assert id="subfield-lengths-453.w.wrong-length" test="string-length() = 1 or string-length() = 2 or string-length() = 3 or string-length() = 4" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-67e2f894-fr">$w (Control subfield) has a length of <value-of select="string($length)"/>; it must be 1, 2, 3 or 4.</assert
     ></rule
   ></pattern
   ><pattern id="subfield-values" x:reads="field"
@@ -892,7 +898,7 @@
   ></pattern
   ><pattern id="class-number" x:reads="shape"
     ><rule id="class-number.rule" context="marc:datafield[@tag = '153'][marc:subfield]"
-      ><assert id="class-number.no-class-number.a" test="marc:subfield[contains('a', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-c1ae8758-fr" x:subfield="a">Field 153 has no class number; give it in $a.</assert
+      ><assert id="class-number.no-class-number.a" test="marc:subfield[contains('a', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-c1ae8758-fr" x:subfield="a">Field 153 has no class number; give it in $a.</assert
     ></rule
   ></pattern
   ><pattern id="schedule-number" x:reads="084$a"
@@ -911,10 +917,16 @@
       /><let name="in-table" value="boolean(../marc:datafield[@tag = '153']/marc:subfield[@code = 'z'])"
       /><let name="is-span" value="boolean(../marc:datafield[@tag = '153']/marc:subfield[@code = 'c'])"
       /><let name="is-added" value="boolean(../marc:datafield[@tag = '153']/marc:subfield[@code = 'y'])"
-      /><assert id="kind-of-number.table-number.06" test="not($kind = 'a' and $in-table)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-9a73f45d-fr" x:position="06" x:value="$kind" x:suggestion="'b'">008/06 a says schedule record, but 153 $z names a table; use b.</assert
-      ><assert id="kind-of-number.schedule-number.06" test="$kind != 'b' or $in-table or $is-added" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-5fe18eec-fr" x:position="06" x:value="$kind">008/06 b says table record, but 153 names no table; add $z, or use a.</assert
-      ><assert id="kind-of-number.number-span.07" test="not($type = 'a' and $is-span) or $is-added" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-dfddf3c1-fr" x:position="07" x:value="$type">008/07 a says single number, but 153 $c ends a span; use b, or c for a summary span.</assert
-      ><assert id="kind-of-number.single-number.07" test="not(contains('bc', $type)) or $is-span" flag="codeMismatch" role="warning" diagnostics="codeMismatch-4bcb0792-en codeMismatch-332c49c3-fr" x:position="07" x:value="$type" x:suggestion="'a'">008/07 <value-of select="string($type)"/> says span, but 153 has no $c to end one; add it, or use a.</assert
+      /><assert id="kind-of-number.table-number.06" test="not($kind = 'a' and $in-table)" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-9a73f45d-fr" x:position="06" x:value="$kind" x:suggestion="'b'">008/06 a says schedule record, but 153 $z names a table; use b.</assert
+      ><assert id="kind-of-number.schedule-number.06" test="$kind != 'b' or $in-table or $is-added" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-5fe18eec-fr" x:position="06" x:value="$kind">008/06 b says table record, but 153 names no table; add $z, or use a.</assert
+      ><assert id="kind-of-number.number-span.07" test="not($type = 'a' and $is-span) or $is-added" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-dfddf3c1-fr" x:position="07" x:value="$type">008/07 a says single number, but 153 $c ends a span; use b, or c for a summary span.</assert
+      ><assert id="kind-of-number.single-number.07" test="not(contains('bc', $type)) or $is-span" flag="codeMismatch" role="warning" diagnostics="codeMismatch-e0b5e533-en codeMismatch-332c49c3-fr" x:position="07" x:value="$type" x:suggestion="'a'">008/07 <value-of select="string($type)"/> says span, but 153 has no $c to end one; add it, or use a.</assert
+    ></rule
+  ></pattern
+  ><pattern id="doubled-code" x:reads="field"
+    ><rule id="doubled-code.rule" context="marc:datafield[@tag = '041' or @tag = '043' or @tag = '044']/marc:subfield[position() &gt; 1][normalize-space()]"
+      ><let name="code" value="string(@code)"
+      /><assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice" diagnostics="duplicateField-7cb1b303-en duplicateField-c29deabb-fr">The field already has “<value-of select="string(.)"/>” in an earlier $<value-of select="@code"/>; remove one.</assert
     ></rule
   ></pattern
   ><pattern id="control-number" x:reads="field" x:digits="alike"
@@ -922,7 +934,7 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
+      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
     ></rule
   ></pattern
   ><pattern id="uri" x:reads="field" x:digits="alike"
@@ -930,13 +942,13 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
     ><rule id="uri.u" context="marc:datafield[contains(';856;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';856;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'u'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ') or not(substring-after(., '//'))]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
   ></pattern
   ><pattern id="record-number" x:reads="field" x:digits="alike"
@@ -944,7 +956,7 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-ed643a77-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
+      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
     ></rule
   ></pattern
   ><pattern id="field-link" x:reads="field"
@@ -953,7 +965,7 @@
       /><let name="type" value="substring-after(., '\')"
       /><let name="sequence" value="substring-after($numbers, '.')"
       /><let name="well-formed" value="translate($numbers, '0123456789.', '') = '' and substring-before(concat($numbers, '.'), '.') and (not(contains($numbers, '.')) or $sequence and not(contains($sequence, '.'))) and (not(contains(., '\')) or string-length($type) = 1)"
-      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
+      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
       ><assert id="field-link.8.field-link-type" test="contains('acprux', $type) or not($well-formed)" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2c0e4785-fr" x:value="$type">The link type “<value-of select="string($type)"/>” in $8 is not defined; use a, c, p, r, u or x.</assert
     ></rule
   ></pattern
@@ -971,7 +983,7 @@
       /><let name="judged" value="$well-formed and $first"
       /><let name="digits" value="string(number($number))"
       /><let name="paired" value="boolean(../../marc:datafield[@tag = $tag] /marc:subfield[@code = '6'][contains(., $digits)][number($number) = number(substring-before( concat(translate(substring-after(., '-'), '‎‏', ''), '/'), '/'))])"
-      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
+      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
       ><assert id="linkage.6.linkage-not-first" test="not($judged and preceding-sibling::marc:subfield[@code != '8'])" flag="misplacedSubfield" role="warning" diagnostics="misplacedSubfield-0b0c39df-en misplacedSubfield-57041032-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$6 follows another subfield; move it to the start of the field.</assert
       ><assert id="linkage.6.link-not-to-880" test="not($judged) or $alternate or $tag = '880'" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-d6749201-fr">$6 of field <value-of select="ancestor-or-self::*/@tag"/> must link to an 880, not to <value-of select="string($tag)"/>.</assert
       ><assert id="linkage.6.link-to-880" test="not($judged and $alternate and $tag = '880')" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-840c09ea-fr">$6 of an 880 must name the field that it stands for, not 880.</assert
@@ -1305,14 +1317,14 @@
   ><pattern id="name-and-title" x:reads="shape"
     ><rule id="name-and-title.rule" context="marc:datafield[contains(';700;710;711;', concat(';', @tag, ';')) or @tag = '880' and contains(';700;710;711;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))][not(marc:subfield[contains('tk', @code)])][marc:subfield[@code = 'a']]"
       ><let name="part" value="string(marc:subfield[contains('fps', @code) or @code = 'l' and $format != 'community'][1]/@code)"
-      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
-      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
+      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
+      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
     ></rule
   ></pattern
   ><pattern id="relationship-phrase" x:reads="field"
     ><rule id="relationship-phrase.w" context="marc:datafield[contains(';453;553;', concat(';', @tag, ';')) or @tag = '880' and contains(';453;553;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][starts-with(., 'i') or starts-with(., 'r')]"
-      ><assert id="relationship-phrase.w.no-instruction" test="starts-with(., 'r') or ../marc:subfield[@code = 'i']" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-7515596c-fr">$w/0 i says that $i gives the reference instruction, and the field has no $i; add it, or change the code.</assert
-      ><assert id="relationship-phrase.w.no-relationship" test="starts-with(., 'i') or ../marc:subfield[@code = 'i' or @code = '4'] or $format != 'authority'" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-c351f269-fr">$w/0 r says that $i or $4 gives the relationship, and the field has neither; add one, or change the code.</assert
+      ><assert id="relationship-phrase.w.no-instruction" test="starts-with(., 'r') or ../marc:subfield[@code = 'i']" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-7515596c-fr">$w/0 i says that $i gives the reference instruction, and the field has no $i; add it, or change the code.</assert
+      ><assert id="relationship-phrase.w.no-relationship" test="starts-with(., 'i') or ../marc:subfield[@code = 'i' or @code = '4'] or $format != 'authority'" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-c351f269-fr">$w/0 r says that $i or $4 gives the relationship, and the field has neither; add one, or change the code.</assert
     ></rule
   ></pattern
   ><pattern id="subdivision-code" x:reads="field"
@@ -1323,7 +1335,7 @@
   ></pattern
   ><pattern id="electronic-address" x:reads="shape"
     ><rule id="electronic-address.rule" context="marc:datafield[@tag = '856'][marc:subfield]"
-      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
+      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
     ></rule
   ></pattern
   ><pattern id="subfield-characters" x:reads="characters" x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™�'"
@@ -1338,7 +1350,7 @@
       /><assert id="subfield-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
       ><assert id="subfield-characters.empty-subfield" test="normalize-space() or * or $local or ../@tag = '886' and @code = 'b' and . = '  '" flag="emptySubfield" role="warning" diagnostics="emptySubfield-25bc19ef-en emptySubfield-2078eb62-fr" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(normalize-space(..)) and @code = 'a' and not(../*[@code = '6']) and not(contains('008 084 153 154', ../@tag)))), substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and ../*[not(contains('68', @code))][normalize-space()] and not(normalize-space(preceding-sibling::marc:subfield[1]) and contains(':;,/=+', substring(normalize-space(preceding-sibling::marc:subfield[1]), string-length(normalize-space(preceding-sibling::marc:subfield[1]))))) and not(contains(' 153 853 854 855', concat(' ', ../@tag)) or ../@tag = '856' and @code = 'u') and (../*[@code = current()/@code][normalize-space()] or contains( substring-before(substring-after(';010az;016az;034013defgjkmnprstxyz;035az;040abcd;042a;04301abc;066abc;084bcdefnq;153acefhjkyz;154abf;253aciyz;353aciyz;453achijktwyz;553achijktwyz;673acyz;674aciyz;6805acityz;681aciyz;6835aciptyz;6845acijyz;6855abcdefityz;6865abciotyz;7000134bcdefghijklmnopqrstvxyz;7100134bcdefghiklmnoprstvxyz;7110134bcdefghijklnpqstvxyz;7204ae;730013dfghiklmnoprstvxyz;748013vxyz;750013bcdivxyz;751013ivxyz;753abdeistuv;754013abcvyz;761abcdefinrtxyz;762iyz;763abcdehijkmnprsxyz;764ai;765abcfrstuvwyz;766ay;768aceijntxyz;8563abcdfghijklmnopqrstuvwxyz;880;88301acdquwx;', concat(';', ../@tag)), ';'), @code))))), ',')">Subfield $<value-of select="@code"/> is empty; fill it or remove it.</assert
     ></rule
   ></pattern
@@ -1354,7 +1366,7 @@
       /><assert id="control-field-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-fields" x:reads="twins"
@@ -1362,7 +1374,7 @@
       ><let name="tag" value="string(@tag)"
       /><let name="text" value="string()"
       /><let name="layout" value="concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)"
-      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-9c55bee4-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
+      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-7cb1b303-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="web-markup" x:reads="characters" x:watches="'&amp;&lt;'"
@@ -1382,6 +1394,13 @@
       /><let name="dollar" value="contains($outline, '.$a') or contains($outline, '. $a') or contains($outline, ' $a ')"
       /><let name="formula" value="contains($outline, 'a$ ') or contains($outline, '}$') or contains($outline, '$.') or contains($outline, ')$')"
       /><assert id="typed-delimiter.typed-delimiter" test="not(contains($outline, ' ‡a') or contains($outline, '.‡a') or $dollar and not($formula)) or $local" flag="strayMarkup" role="warning" diagnostics="strayMarkup-87318875-en strayMarkup-4ec7286b-fr">$<value-of select="@code"/> has a delimiter and a subfield code typed as text; begin a real subfield there.</assert
+    ></rule
+  ></pattern
+  ><pattern id="invisible" x:reads="characters" x:watches="'﻿​'"
+    ><rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '​')]"
+      ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
+      /><let name="beside" value="concat(substring(substring-after(., '​'), 1, 1), substring(., string-length(substring-before(., '​')), 1))"
+      /><assert id="invisible.invisible-character" test="$local or not(contains(., '﻿')) and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-787e9491-fr">$<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps searches from matching; retype the text.</assert
     ></rule
   ></pattern
   ><pattern id="ligature" x:reads="characters" x:watches="'︠︡︢︣'"
@@ -1407,13 +1426,13 @@
       /><let name="unpadded" value="substring-after(., substring($text, 1, 1))"
       /><let name="at-edge" value="starts-with(., ' ') or substring(., string-length()) = ' ' and substring($text, string-length($text)) != '-'"
       /><assert id="whitespace.stray-space" test="not($at-edge) or $held-open or $local" flag="strayWhitespace" role="notice" diagnostics="strayWhitespace-a06c129c-en strayWhitespace-b479e990-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(starts-with(., ' ') and (../@tag &gt;= 250 and ../@tag &lt; 500 or contains('̧̨̣̀́̂̃̄̆̇̈̊̌', substring(normalize-space(), 1, 1))))))">$<value-of select="@code"/> has a space at its start or end; remove it.</assert
-      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
+      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-marks"
     ><rule id="doubled-marks.rule" context="marc:subfield[contains(., ',,') or contains(., '..') and not(contains(., '...'))][not(number(@code) &gt;= 0 or @code = 'u' or number(../@tag) &lt; 100 or contains(., '://'))]"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
-      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
     ></rule
   ></pattern
   ><diagnostics
@@ -1487,7 +1506,7 @@
     ><diagnostic id="invalidPosition-025df2da-en" xml:lang="en">The leader or a fixed field has the wrong length. Its positions are then left unchecked, since they may all have shifted.</diagnostic
     ><diagnostic id="invalidPosition-d8119b40-fr" xml:lang="fr">Guide : la longueur est de <value-of select="string($length)"/>; elle doit être de 24.</diagnostic
     ><diagnostic id="invalidPosition-7ec55cf2-fr" xml:lang="fr">008 (Éléments de données de longueur fixe) : la longueur est de <value-of select="string($length)"/>; elle doit être de 14.</diagnostic
-    ><diagnostic id="patternMismatch-ed643a77-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A record number in $w that lacks its organization's code is a warning.</diagnostic
+    ><diagnostic id="patternMismatch-3a5dce23-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, a coded scale, date or time in 033, 034, 045, 263 or 306, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A malformed coordinate, or a record number in $w that lacks its organization's code, is a warning.</diagnostic
     ><diagnostic id="patternMismatch-3bbddd6f-fr" xml:lang="fr">Guide/00-04 (Longueur de l'enregistrement) : « <value-of select="substring(., 1, 5)"/> » n'est pas un nombre de cinq chiffres.</diagnostic
     ><diagnostic id="undefinedCode-7bece32b-en" xml:lang="en">A coded position or subfield holds a code that its list doesn't have. This is a warning when the list is one that grows, as those of sources and relators do.</diagnostic
     ><diagnostic id="undefinedCode-29a8f7cf-fr" xml:lang="fr">Guide/05 (Statut de la notice) : la valeur « <value-of select="substring(., 6, 1)"/> » n'est pas définie; utilisez a, c, d ou n.</diagnostic
@@ -1531,14 +1550,16 @@
     ><diagnostic id="misplacedSubfield-528b1511-fr" xml:lang="fr">La sous-zone $c termine un intervalle qu'aucune sous-zone $a n'a commencé; placez $a d'abord.</diagnostic
     ><diagnostic id="invalidClassNumber-d32e4494-en" xml:lang="en">A Dewey number in 082, 083 or 153 has the wrong form, one stands in 050, or a span in 153 doesn't end after its start.</diagnostic
     ><diagnostic id="invalidClassNumber-25044f71-fr" xml:lang="fr">L'intervalle se termine à <value-of select="string(.)"/>, qui ne vient pas après son début, <value-of select="string($start)"/>; corrigez $a ou $c.</diagnostic
-    ><diagnostic id="incompleteField-1c46a1d4-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, holdings for their $8 and captions.</diagnostic
+    ><diagnostic id="incompleteField-56fadcf3-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, a coordinate for the other three, holdings for their $8 and captions.</diagnostic
     ><diagnostic id="incompleteField-c1ae8758-fr" xml:lang="fr">La zone 153 n'a pas d'indice de classification; donnez-le dans $a.</diagnostic
     ><diagnostic id="invalidClassNumber-66e9d690-fr" xml:lang="fr">« <value-of select="string(.)"/> » n'est pas un indice Dewey; donnez trois chiffres, puis un point devant les suivants, comme 627.922.</diagnostic
-    ><diagnostic id="codeMismatch-4bcb0792-en" xml:lang="en">A code of the leader or 008 contradicts the fields that it sums up, such as the frequency in 310, the tracings of an authority record, or the number in 153.</diagnostic
+    ><diagnostic id="codeMismatch-e0b5e533-en" xml:lang="en">A code of the leader or 008 contradicts the fields that it sums up, such as the frequency in 310, the tracings of an authority record, or the number in 153. Codes of 008 that follow a blank in their run get a notice.</diagnostic
     ><diagnostic id="codeMismatch-9a73f45d-fr" xml:lang="fr">Le code a en 008/06 désigne une notice des tables générales, mais 153 $z nomme une table auxiliaire; utilisez b.</diagnostic
     ><diagnostic id="codeMismatch-5fe18eec-fr" xml:lang="fr">Le code b en 008/06 désigne une notice de table auxiliaire, mais la zone 153 n'en nomme aucune; ajoutez $z, ou utilisez a.</diagnostic
     ><diagnostic id="codeMismatch-dfddf3c1-fr" xml:lang="fr">Le code a en 008/07 désigne un indice unique, mais 153 $c termine un intervalle; utilisez b, ou c pour un intervalle récapitulatif.</diagnostic
     ><diagnostic id="codeMismatch-332c49c3-fr" xml:lang="fr">Le code <value-of select="string($type)"/> en 008/07 désigne un intervalle, mais la zone 153 n'a pas de sous-zone $c qui le termine; ajoutez-la, ou utilisez a.</diagnostic
+    ><diagnostic id="duplicateField-7cb1b303-en" xml:lang="en">A field is an exact copy of an earlier one in its record or, as a notice, 041, 043 or 044 gives a code twice.</diagnostic
+    ><diagnostic id="duplicateField-c29deabb-fr" xml:lang="fr">La zone a déjà « <value-of select="string(.)"/> » dans une sous-zone $<value-of select="@code"/> précédente; retirez l'une des deux.</diagnostic
     ><diagnostic id="patternMismatch-71ab948e-fr" xml:lang="fr">La sous-zone $0 « <value-of select="string(.)"/> » doit être un URI, ou un numéro précédé de sa source entre parenthèses, comme (DLC)sh85014927.</diagnostic
     ><diagnostic id="patternMismatch-15496230-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> « <value-of select="string(.)"/> » n'est pas un URI; commencez par son protocole, comme https://, et écrivez %20 pour une espace interne.</diagnostic
     ><diagnostic id="patternMismatch-ab10bd69-fr" xml:lang="fr">La sous-zone $w « <value-of select="string(.)"/> » ne dit pas de qui vient le numéro; faites-le précéder du code de l'organisme entre parenthèses, comme (OCoLC)4711.</diagnostic
@@ -1631,22 +1652,22 @@
     ><diagnostic id="misdecodedText-ef7c7d9b-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu dans un autre codage, comme lorsque é devient Ã©; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-f55d2628-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu comme du MARC-8, comme lorsque é devient ©♭; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-879d4505-fr" xml:lang="fr">Le texte contient U+FFFD, qui remplace un caractère perdu lors d'une conversion antérieure; ressaisissez ce caractère.</diagnostic
-    ><diagnostic id="controlCharacter-7536fe89-en" xml:lang="en">The text has a tab, a line break or another control character. Non-sorting marks pass.</diagnostic
+    ><diagnostic id="controlCharacter-d77bf4ba-en" xml:lang="en">The text has a tab, a line break, another control character, a byte order mark or a zero-width space. Non-sorting marks pass.</diagnostic
     ><diagnostic id="controlCharacter-fe4fb44a-fr" xml:lang="fr">Le texte contient une tabulation, un saut de ligne ou un autre caractère de commande; retirez-le, ou remplacez-le par une espace.</diagnostic
     ><diagnostic id="emptySubfield-25bc19ef-en" xml:lang="en">A subfield has no text, or only spaces.</diagnostic
     ><diagnostic id="emptySubfield-2078eb62-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> est vide; remplissez-la ou retirez-la.</diagnostic
-    ><diagnostic id="duplicateField-9c55bee4-en" xml:lang="en">A field is an exact copy of an earlier one in its record.</diagnostic
     ><diagnostic id="duplicateField-772a21d9-fr" xml:lang="fr">Cette zone <value-of select="ancestor-or-self::*/@tag"/> est la copie exacte d'une zone précédente; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-87318875-en" xml:lang="en">The text holds an HTML entity or tag, or a subfield delimiter that was typed as text.</diagnostic
     ><diagnostic id="strayMarkup-9bdb23c0-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient en toutes lettres une entité HTML, comme &amp;eacute; ou &amp;amp;; écrivez le caractère lui-même.</diagnostic
     ><diagnostic id="strayMarkup-f915f0ea-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une balise HTML; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-4ec7286b-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un délimiteur et un code de sous-zone saisis comme du texte; ouvrez là une vraie sous-zone.</diagnostic
+    ><diagnostic id="controlCharacter-787e9491-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un caractère invisible (U+FEFF ou U+200B), qui fait échouer les recherches; saisissez le texte de nouveau.</diagnostic
     ><diagnostic id="misdecodedText-6eab3152-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une moitié de ligature ou de double tilde; mettez la moitié gauche sur la première lettre et la droite sur la seconde.</diagnostic
     ><diagnostic id="mixedNormalization-bbca1e4c-en" xml:lang="en">A record has both precomposed accented letters and letters with combining accents, which searches may not match.</diagnostic
     ><diagnostic id="mixedNormalization-da684f30-fr" xml:lang="fr">La zone <value-of select="string($tag)"/> a des lettres accentuées précomposées, et la notice a aussi des lettres à accent combinatoire; tenez-vous-en à une forme, comme le fait convert --normalize.</diagnostic
     ><diagnostic id="strayWhitespace-a06c129c-en" xml:lang="en">A subfield begins or ends with a space. Coded subfields, fields below 100, open dates and blanks held open for a number are exempt.</diagnostic
     ><diagnostic id="strayWhitespace-b479e990-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace au début ou à la fin; retirez-la.</diagnostic
-    ><diagnostic id="doubledPunctuation-24d52d50-en" xml:lang="en">The text has two periods, commas or spaces in a row.</diagnostic
+    ><diagnostic id="doubledPunctuation-421b665a-en" xml:lang="en">The text has two periods, commas or spaces in a row, or a period between a person's dates and their comma.</diagnostic
     ><diagnostic id="doubledPunctuation-7f0d5f24-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient plusieurs espaces de suite; n'en gardez qu'une.</diagnostic
     ><diagnostic id="doubledPunctuation-cfca1a1f-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient deux points ou deux virgules de suite; n'en gardez qu'un.</diagnostic
   ></diagnostics

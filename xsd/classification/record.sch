@@ -25,7 +25,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
   <phase id="all">
@@ -46,7 +48,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
@@ -71,9 +75,11 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
   </phase>
   <phase id="conventions">
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
 
@@ -622,6 +628,30 @@
     </rule>
   </pattern>
 
+  <pattern id="invisible">
+    <rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '&#x200B;')]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;005;008;010;016;034;035;040;042;043;066;084;153;154;253;',
+          '353;453;553;673;674;680;681;683;684;685;686;700;710;711;720;730;748;750;',
+          '751;753;754;761;762;763;764;765;766;768;856;880;883;')"/>
+      <let name="tag-characters"
+        value="'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="beside"
+        value="concat(substring(substring-after(., '&#x200B;'), 1, 1),
+          substring(., string-length(substring-before(., '&#x200B;')), 1))"/>
+      <assert id="invisible.invisible-character"
+        test="$local or not(contains(., '﻿'))
+          and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter"
+        role="warning">
+        $<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps
+        searches from matching; retype the text.
+      </assert>
+    </rule>
+  </pattern>
+
   <pattern id="ligature">
     <rule id="ligature.rule"
       context="marc:subfield[contains(., '&#xFE20;') or contains(., '&#xFE21;')
@@ -639,6 +669,19 @@
         role="warning">
         $<value-of select="@code"/> has half a ligature or double tilde; put the left half on the
         first letter and the right half on the second.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code">
+    <rule id="doubled-code.rule"
+      context="marc:datafield[contains(';041;044;', concat(';', @tag, ';'))]
+        /marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)"
+        flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

@@ -40,6 +40,7 @@
     /><active pattern="fixed-lengths"
     /><active pattern="fixed-positions"
     /><active pattern="subfield-values"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -81,6 +82,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
   /></phase
@@ -94,6 +96,7 @@
     /><active pattern="fixed-lengths"
     /><active pattern="fixed-positions"
     /><active pattern="subfield-values"
+    /><active pattern="doubled-code"
     /><active pattern="control-number"
     /><active pattern="uri"
     /><active pattern="record-number"
@@ -139,6 +142,7 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
     /><active pattern="normalization"
     /><active pattern="whitespace"
@@ -188,10 +192,12 @@
     /><active pattern="doubled-fields"
     /><active pattern="web-markup"
     /><active pattern="typed-delimiter"
+    /><active pattern="invisible"
     /><active pattern="ligature"
   /></phase
   ><phase id="conventions"
-    ><active pattern="punctuated-end"
+    ><active pattern="doubled-code"
+    /><active pattern="punctuated-end"
     /><active pattern="name-portion"
     /><active pattern="before-subdivision"
     /><active pattern="subdivision-dash"
@@ -1234,7 +1240,7 @@
   ></pattern
   ><pattern id="fixed-positions" x:reads="field"
     ><rule id="fixed-positions-LDR.rule" context="marc:leader[string-length() = 24]"
-      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.00-04" test="(translate(substring(., 1, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-3bbddd6f-fr" x:position="00-04" x:value="substring(., 1, 5)">Leader/00-04 (Record length): “<value-of select="substring(., 1, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-code.05" test="contains('cdn', substring(., 6, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-397d9039-fr" x:choices="c;d;n" x:position="05" x:value="substring(., 6, 1)">Leader/05 (Record status): “<value-of select="substring(., 6, 1)"/>” is not defined; use c, d or n.</assert
       ><assert id="fixed-positions-LDR.undefined-code.06" test="contains('q', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-693c99a6-fr" x:choices="q" x:position="06" x:value="substring(., 7, 1)">Leader/06 (Type of record): “<value-of select="substring(., 7, 1)"/>” is not defined; use q.</assert
       ><assert id="fixed-positions-LDR.undefined-code.07" test="contains('nopqz', substring(., 8, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-c8a3fa8c-fr" x:choices="n;o;p;q;z" x:position="07" x:value="substring(., 8, 1)">Leader/07 (Kind of data): “<value-of select="substring(., 8, 1)"/>” is not defined; use n, o, p, q or z.</assert
@@ -1242,7 +1248,7 @@
       ><assert id="fixed-positions-LDR.undefined-code.09" test="contains(' a', substring(., 10, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-ddedae83-fr" x:choices=" ;a" x:position="09" x:value="substring(., 10, 1)" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 10, 1), '-', ''))))), ',')">Leader/09 (Character coding scheme): “<value-of select="substring(., 10, 1)"/>” is not defined; use blank or a.</assert
       ><assert id="fixed-positions-LDR.undefined-code.10" test="contains('2 ', substring(., 11, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-fa5625ab-fr" x:choices="2; " x:position="10" x:value="substring(., 11, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 11, 1), '-', ''))))), ',')">Leader/10 (Indicator count): “<value-of select="substring(., 11, 1)"/>” is not defined; use 2 or blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.11" test="contains('2 ', substring(., 12, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2a64fa08-fr" x:choices="2; " x:position="11" x:value="substring(., 12, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 12, 1), '-', ''))))), ',')">Leader/11 (Subfield code count): “<value-of select="substring(., 12, 1)"/>” is not defined; use 2 or blank.</assert
-      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
+      ><assert id="fixed-positions-LDR.wrong-form.12-16" test="(translate(substring(., 13, 5), '0123456789 ', '') = '')" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-74fce84d-fr" x:position="12-16" x:value="substring(., 13, 5)">Leader/12-16 (Base address of data): “<value-of select="substring(., 13, 5)"/>” is not five digits.</assert
       ><assert id="fixed-positions-LDR.undefined-codes.17-19" test="not(translate(substring(., 18, 3), ' ', ''))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-1ccb9e94-fr" x:choices=" " x:position="17-19" x:value="substring(., 18, 3)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 18, 3), '#\^-_| ', ''))))">Leader/17-19 (Undefined): “<value-of select="substring(., 18, 3)"/>” has a code that is not defined; use blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.20" test="contains('4 ', substring(., 21, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-1a9d495b-fr" x:choices="4; " x:position="20" x:value="substring(., 21, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 21, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 21, 1), '-', ''))))), ',')">Leader/20 (Length of the length-of-field portion): “<value-of select="substring(., 21, 1)"/>” is not defined; use 4 or blank.</assert
       ><assert id="fixed-positions-LDR.undefined-code.21" test="contains('5 ', substring(., 22, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-0fc1a2de-fr" x:choices="5; " x:position="21" x:value="substring(., 22, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 22, 1), '#\^', '')))), substring('unsafe,', 1, 7 * boolean(not(translate(substring(., 22, 1), '-', ''))))), ',')">Leader/21 (Length of the starting-character-position portion): “<value-of select="substring(., 22, 1)"/>” is not defined; use 5 or blank.</assert
@@ -1250,7 +1256,7 @@
       ><assert id="fixed-positions-LDR.undefined-code.23" test="contains('0 ', substring(., 24, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-d4500f10-fr" x:choices="0; " x:position="23" x:value="substring(., 24, 1)" x:repair="substring-before(concat('safe,', substring('safe,', 1, 7 * boolean(not(translate(substring(., 24, 1), '#\^-_|', ''))))), ',')">Leader/23 (Undefined): “<value-of select="substring(., 24, 1)"/>” is not defined; use 0 or blank.</assert
     ></rule
     ><rule id="fixed-positions-005.rule" context="marc:controlfield[@tag = '005']"
-      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
+      ><assert id="fixed-positions-005.wrong-form" test="(translate(., '123456789', '000000000') = '00000000000000.0' and number(substring(., 9, 2)) &lt; 24 and contains('012345', substring(., 11, 1)) and contains('012345', substring(., 13, 1)) and number(substring(., 5, 2)) &gt;= 1 and number(substring(., 5, 2)) &lt;= 12 and number(substring(., 7, 2)) &gt;= 1 and number(substring(., 7, 2)) - 28   &lt;= number(substring('303232332323', number(substring(., 5, 2)), 1))   + number(substring(., 5, 2) = '02' and number(substring(., 3, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-5a492f49-fr">005 (Date and Time of Latest Transaction): “<value-of select="string(.)"/>” is not a real date and time in the form yyyymmddhhmmss.f.</assert
     ></rule
     ><rule id="fixed-positions-007.rule" context="marc:controlfield[@tag = '007'][string-length() = 11]"
       ><assert id="fixed-positions-007.undefined-code.00" test="contains('e', substring(., 1, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-02c92d8b-fr" x:choices="e" x:position="00" x:value="substring(., 1, 1)">007/00 (Category): “<value-of select="substring(., 1, 1)"/>” is not defined; use e.</assert
@@ -1266,7 +1272,7 @@
       ><assert id="fixed-positions-007.undefined-code.10" test="contains('abcnu|', substring(., 11, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-20611813-fr" x:choices="a;b;c;n;u;|" x:position="10" x:value="substring(., 11, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 11, 1), ' #\^-', ''))))">007/10 (Parking): “<value-of select="substring(., 11, 1)"/>” is not defined; use a, b, c, n, u or |.</assert
     ></rule
     ><rule id="fixed-positions-008.rule" context="marc:controlfield[@tag = '008'][string-length() = 15]"
-      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
+      ><assert id="fixed-positions-008.wrong-form.00-05" test="(translate(substring(., 1, 6), '0123456789', '') = '' and number(substring(substring(., 1, 6), 3, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 3, 2)) &lt;= 12 and number(substring(substring(., 1, 6), 5, 2)) &gt;= 1 and number(substring(substring(., 1, 6), 5, 2)) - 28   &lt;= number(substring('303232332323', number(substring(substring(., 1, 6), 3, 2)), 1))   + number(substring(substring(., 1, 6), 3, 2) = '02' and number(substring(substring(., 1, 6), 1, 2)) mod 4 = 0))" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-2fdaa8d4-fr" x:position="00-05" x:value="substring(., 1, 6)">008/00-05 (Date entered on file): “<value-of select="substring(., 1, 6)"/>” is not a real date in the form yymmdd.</assert
       ><assert id="fixed-positions-008.undefined-code.06" test="contains('abnu|', substring(., 7, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-e74ba2b6-fr" x:choices="a;b;n;u;|" x:position="06" x:value="substring(., 7, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 7, 1), ' #\^-', ''))))">008/06 (Volunteer opportunities): “<value-of select="substring(., 7, 1)"/>” is not defined; use a, b, n, u or |.</assert
       ><assert id="fixed-positions-008.undefined-code.07" test="contains('abnu|', substring(., 8, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-b17db83c-fr" x:choices="a;b;n;u;|" x:position="07" x:value="substring(., 8, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 8, 1), ' #\^-', ''))))">008/07 (Volunteers provided): “<value-of select="substring(., 8, 1)"/>” is not defined; use a, b, n, u or |.</assert
       ><assert id="fixed-positions-008.undefined-code.08" test="contains('abnu|', substring(., 9, 1))" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-d9491883-fr" x:choices="a;b;n;u;|" x:position="08" x:value="substring(., 9, 1)" x:repair="substring('safe', 1, 7 * boolean(not(translate(substring(., 9, 1), ' #\^-', ''))))">008/08 (Child care arrangements): “<value-of select="substring(., 9, 1)"/>” is not defined; use a, b, n, u or |.</assert
@@ -1315,12 +1321,18 @@
       ><assert id="subfield-values-656.2.unlisted-code" test="contains($term-sources, concat(';', substring-before(concat(., '/'), '/'), ';'))" flag="undefinedCode" role="warning" diagnostics="undefinedCode-7bece32b-en undefinedCode-c434b83a-fr" x:codes="term-sources" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and contains($term-sources, concat(';', normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')), ';')) and normalize-space(translate(., 'ABCDEFGHIJKLMNOPQRSTUVWXYZ.,;:()', 'abcdefghijklmnopqrstuvwxyz      ')) != .))">$2 (Source of term): “<value-of select="string(.)"/>” is not in this list: Source Codes for Headings and Terms.</assert
     ></rule
   ></pattern
+  ><pattern id="doubled-code" x:reads="field"
+    ><rule id="doubled-code.rule" context="marc:datafield[@tag = '041' or @tag = '043' or @tag = '044']/marc:subfield[position() &gt; 1][normalize-space()]"
+      ><let name="code" value="string(@code)"
+      /><assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice" diagnostics="duplicateField-7cb1b303-en duplicateField-c29deabb-fr">The field already has “<value-of select="string(.)"/>” in an earlier $<value-of select="@code"/>; remove one.</assert
+    ></rule
+  ></pattern
   ><pattern id="control-number" x:reads="field" x:digits="alike"
     ><rule id="control-number.0" context="marc:datafield[contains(';043;100;110;111;600;610;611;630;648;650;651;654;656;657;700;710;711;730;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';043;100;110;111;600;610;611;630;648;650;651;654;656;657;700;710;711;730;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '0'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ')]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
+      /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
     ></rule
   ></pattern
   ><pattern id="uri" x:reads="field" x:digits="alike"
@@ -1328,13 +1340,13 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
     ><rule id="uri.u" context="marc:datafield[contains(';856;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';856;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'u'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ') or not(substring-after(., '//'))]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
+      /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
   ></pattern
   ><pattern id="record-number" x:reads="field" x:digits="alike"
@@ -1342,7 +1354,7 @@
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
       /><let name="is-uri" value="string-length($scheme) &gt; 1 and substring-after($text, ':') and translate($scheme, concat($tag-characters, '+.-'), '') = '' and translate($text, ' &lt;&gt;&quot;', '') = $text and (substring-after($text, '://') or not(starts-with($scheme, 'http')))"
-      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-ed643a77-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
+      /><assert id="record-number.w.record-number" test="$is-uri or starts-with($text, '(') and substring-after($text, ')')" flag="patternMismatch" role="warning" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ab10bd69-fr">$w “<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
     ></rule
   ></pattern
   ><pattern id="field-link" x:reads="field"
@@ -1351,7 +1363,7 @@
       /><let name="type" value="substring-after(., '\')"
       /><let name="sequence" value="substring-after($numbers, '.')"
       /><let name="well-formed" value="translate($numbers, '0123456789.', '') = '' and substring-before(concat($numbers, '.'), '.') and (not(contains($numbers, '.')) or $sequence and not(contains($sequence, '.'))) and (not(contains(., '\')) or string-length($type) = 1)"
-      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
+      /><assert id="field-link.8.field-link" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-fbc74ded-fr">$8 “<value-of select="string(.)"/>” must be a link number, then optionally a sequence number and a type, as in 1.2\a.</assert
       ><assert id="field-link.8.field-link-type" test="contains('acprux', $type) or not($well-formed)" flag="undefinedCode" role="error" diagnostics="undefinedCode-7bece32b-en undefinedCode-2c0e4785-fr" x:value="$type">The link type “<value-of select="string($type)"/>” in $8 is not defined; use a, c, p, r, u or x.</assert
     ></rule
   ></pattern
@@ -1369,7 +1381,7 @@
       /><let name="judged" value="$well-formed and $first"
       /><let name="digits" value="string(number($number))"
       /><let name="paired" value="boolean(../../marc:datafield[@tag = $tag] /marc:subfield[@code = '6'][contains(., $digits)][number($number) = number(substring-before( concat(translate(substring-after(., '-'), '‎‏', ''), '/'), '/'))])"
-      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-ed643a77-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
+      /><assert id="linkage.6.linkage" test="$well-formed" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-ea38132b-fr">$6 “<value-of select="string(.)"/>” must be a tag and a two-digit number, then optionally a script and r, as in 880-01 or 245-01/(3/r.</assert
       ><assert id="linkage.6.linkage-not-first" test="not($judged and preceding-sibling::marc:subfield[@code != '8'])" flag="misplacedSubfield" role="warning" diagnostics="misplacedSubfield-0b0c39df-en misplacedSubfield-57041032-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$6 follows another subfield; move it to the start of the field.</assert
       ><assert id="linkage.6.link-not-to-880" test="not($judged) or $alternate or $tag = '880'" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-d6749201-fr">$6 of field <value-of select="ancestor-or-self::*/@tag"/> must link to an 880, not to <value-of select="string($tag)"/>.</assert
       ><assert id="linkage.6.link-to-880" test="not($judged and $alternate and $tag = '880')" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-840c09ea-fr">$6 of an 880 must name the field that it stands for, not 880.</assert
@@ -1745,8 +1757,8 @@
   ><pattern id="name-and-title" x:reads="shape"
     ><rule id="name-and-title.rule" context="marc:datafield[contains(';600;610;611;700;710;711;', concat(';', @tag, ';')) or @tag = '880' and contains(';600;610;611;700;710;711;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))][not(marc:subfield[contains('tk', @code)])][marc:subfield[@code = 'a']]"
       ><let name="part" value="string(marc:subfield[contains('fps', @code) or @code = 'l' and $format != 'community'][1]/@code)"
-      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
-      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
+      /><assert id="name-and-title.part-without-title.t" test="not($part)" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-ad260839-fr" x:subfield="t">$<value-of select="string($part)"/> belongs to the title of a work, and the field has no $t; add the title, or correct the code.</assert
+      ><assert id="name-and-title.series-without-title.t" test="$part or not(@tag = '800' or @tag = '810' or @tag = '811')" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-aca3b343-fr" x:subfield="t">The series entry has a name and no title; add the title of the series in $t.</assert
     ></rule
   ></pattern
   ><pattern id="subdivision-code" x:reads="field"
@@ -1757,7 +1769,7 @@
   ></pattern
   ><pattern id="electronic-address" x:reads="shape"
     ><rule id="electronic-address.rule" context="marc:datafield[@tag = '856'][marc:subfield]"
-      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-1c46a1d4-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
+      ><assert id="electronic-address.no-address.u" test="marc:subfield[contains('abdfghuwxz', @code)]" flag="incompleteField" role="warning" diagnostics="incompleteField-56fadcf3-en incompleteField-961f7d0e-fr" x:subfield="u">Field 856 gives no address; add it in $u.</assert
     ></rule
   ></pattern
   ><pattern id="subfield-characters" x:reads="characters" x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™�'"
@@ -1772,7 +1784,7 @@
       /><assert id="subfield-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="subfield-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="subfield-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
       ><assert id="subfield-characters.empty-subfield" test="normalize-space() or * or $local or ../@tag = '886' and @code = 'b' and . = '  '" flag="emptySubfield" role="warning" diagnostics="emptySubfield-25bc19ef-en emptySubfield-2078eb62-fr" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(normalize-space(..)) and @code = 'a' and not(../*[@code = '6']) and not(contains('008 100 110 111', ../@tag)))), substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and ../*[not(contains('68', @code))][normalize-space()] and not(normalize-space(preceding-sibling::marc:subfield[1]) and contains(':;,/=+', substring(normalize-space(preceding-sibling::marc:subfield[1]), string-length(normalize-space(preceding-sibling::marc:subfield[1]))))) and not(contains(' 153 853 854 855', concat(' ', ../@tag)) or ../@tag = '856' and @code = 'u') and (../*[@code = current()/@code][normalize-space()] or contains( substring-before(substring-after(';010az;016az;035az;040abcd;041abh;04301abc;046fghijklmn;0503ab;052abd;058ab;060ab;066abc;070ab;072ax;073a;080abx;082abmq;084a;100014bcdegjqu;110014bcdegnu;111014cdegjnqu;245abchnp;246abfghnp;247abfghnp;2704abcdefghjklmnpqrz;271abcdefghijklmnpq;275abcdefghijklmnpq;301ab;303abcp;307ab;311abcdefghmp;312abcfghmp;440anpv;500a;501a;505a;511a;520a;521a;522a;531abcdef;536a;545a;546a;551a;570ab;571ab;572a;573a;574a;575a;576a;581a;587a;600014bcdefgjnpqstuvxyz;610014bcdefgnpstuvxyz;611014cdefgjnpqstuvxyz;63001fnpsvxyz;648013vxyz;65001bvxyz;65101vxyz;653a;654013abcvyz;65601vxyz;65701vxyz;658abcd;700014bcdefgjnpqstuw;710014bcdefgnpstuw;711014cdefgjnpqstuw;7204e;73001fnpsw;740np;8563abcdfghijklmnopqrstuvwxyz;880;88301acdquwx;', concat(';', ../@tag)), ';'), @code))))), ',')">Subfield $<value-of select="@code"/> is empty; fill it or remove it.</assert
     ></rule
   ></pattern
@@ -1788,7 +1800,7 @@
       /><assert id="control-field-characters.misdecoded" test="not($as-latin) or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-ef7c7d9b-fr">The text looks like UTF-8 that was read in another encoding, as when é becomes Ã©; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.read-as-marc8" test="not($as-marc8) or $as-latin or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-f55d2628-fr">The text looks like UTF-8 that was read as MARC-8, as when é becomes ©♭; convert the original again, or retype it.</assert
       ><assert id="control-field-characters.replacement-character" test="not(contains(., '�')) or $garbled or $local" flag="misdecodedText" role="warning" diagnostics="misdecodedText-6ecffca5-en misdecodedText-879d4505-fr">The text has U+FFFD, which stands for a character that an earlier conversion lost; type that character again.</assert
-      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-7536fe89-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
+      ><assert id="control-field-characters.control-character" test="translate(., concat('&#9;&#10;&#13;', $c1-controls), '') = . or $garbled or $local or not(normalize-space())" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-fe4fb44a-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(*) and normalize-space(translate(., '', '')) and translate(., translate($c1-controls, '', ''), '') = .))">The text has a tab, a line break or another control character; remove it, or put a space there.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-fields" x:reads="twins"
@@ -1796,7 +1808,7 @@
       ><let name="tag" value="string(@tag)"
       /><let name="text" value="string()"
       /><let name="layout" value="concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)"
-      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-9c55bee4-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
+      /><assert id="doubled-fields.duplicate-field" test="not(contains($repeatable-tags, concat(';', @tag, ';'))) or not(preceding-sibling::marc:datafield[@tag = $tag and . = $text and $layout = concat(@ind1, @ind2, string(count(*)), *[1]/@code, *[1], *[2]/@code, *[2], *[3]/@code, *[4]/@code, *[5]/@code, *[last()]/@code)][1])" flag="duplicateField" role="warning" diagnostics="duplicateField-7cb1b303-en duplicateField-772a21d9-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(@tag = '852' or @tag &gt;= 863 and @tag &lt;= 878)))">This <value-of select="ancestor-or-self::*/@tag"/> is an exact copy of an earlier one; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="web-markup" x:reads="characters" x:watches="'&amp;&lt;'"
@@ -1816,6 +1828,13 @@
       /><let name="dollar" value="contains($outline, '.$a') or contains($outline, '. $a') or contains($outline, ' $a ')"
       /><let name="formula" value="contains($outline, 'a$ ') or contains($outline, '}$') or contains($outline, '$.') or contains($outline, ')$')"
       /><assert id="typed-delimiter.typed-delimiter" test="not(contains($outline, ' ‡a') or contains($outline, '.‡a') or $dollar and not($formula)) or $local" flag="strayMarkup" role="warning" diagnostics="strayMarkup-87318875-en strayMarkup-4ec7286b-fr">$<value-of select="@code"/> has a delimiter and a subfield code typed as text; begin a real subfield there.</assert
+    ></rule
+  ></pattern
+  ><pattern id="invisible" x:reads="characters" x:watches="'﻿​'"
+    ><rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '​')]"
+      ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
+      /><let name="beside" value="concat(substring(substring-after(., '​'), 1, 1), substring(., string-length(substring-before(., '​')), 1))"
+      /><assert id="invisible.invisible-character" test="$local or not(contains(., '﻿')) and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter" role="warning" diagnostics="controlCharacter-d77bf4ba-en controlCharacter-787e9491-fr">$<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps searches from matching; retype the text.</assert
     ></rule
   ></pattern
   ><pattern id="ligature" x:reads="characters" x:watches="'︠︡︢︣'"
@@ -1841,13 +1860,13 @@
       /><let name="unpadded" value="substring-after(., substring($text, 1, 1))"
       /><let name="at-edge" value="starts-with(., ' ') or substring(., string-length()) = ' ' and substring($text, string-length($text)) != '-'"
       /><assert id="whitespace.stray-space" test="not($at-edge) or $held-open or $local" flag="strayWhitespace" role="notice" diagnostics="strayWhitespace-a06c129c-en strayWhitespace-b479e990-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(starts-with(., ' ') and (../@tag &gt;= 250 and ../@tag &lt; 500 or contains('̧̨̣̀́̂̃̄̆̇̈̊̌', substring(normalize-space(), 1, 1))))))">$<value-of select="@code"/> has a space at its start or end; remove it.</assert
-      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
+      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-marks"
     ><rule id="doubled-marks.rule" context="marc:subfield[contains(., ',,') or contains(., '..') and not(contains(., '...'))][not(number(@code) &gt;= 0 or @code = 'u' or number(../@tag) &lt; 100 or contains(., '://'))]"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
-      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-24d52d50-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
     ></rule
   ></pattern
   ><diagnostics
@@ -1930,7 +1949,7 @@
     ><diagnostic id="invalidPosition-d8119b40-fr" xml:lang="fr">Guide : la longueur est de <value-of select="string($length)"/>; elle doit être de 24.</diagnostic
     ><diagnostic id="invalidPosition-61647d8e-fr" xml:lang="fr">007 (Zone fixe de description matérielle) : la longueur est de <value-of select="string($length)"/>; elle doit être de 11.</diagnostic
     ><diagnostic id="invalidPosition-a927dcaa-fr" xml:lang="fr">008 (Éléments de données de longueur fixe) : la longueur est de <value-of select="string($length)"/>; elle doit être de 15.</diagnostic
-    ><diagnostic id="patternMismatch-ed643a77-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A record number in $w that lacks its organization's code is a warning.</diagnostic
+    ><diagnostic id="patternMismatch-3a5dce23-en" xml:lang="en">A value doesn't have its prescribed form: a date in 005 or 008, a coded scale, date or time in 033, 034, 045, 263 or 306, the length of $w, or the syntax of $0, $1, $4, $6, $8 or $u. A malformed coordinate, or a record number in $w that lacks its organization's code, is a warning.</diagnostic
     ><diagnostic id="patternMismatch-3bbddd6f-fr" xml:lang="fr">Guide/00-04 (Longueur de l'enregistrement) : « <value-of select="substring(., 1, 5)"/> » n'est pas un nombre de cinq chiffres.</diagnostic
     ><diagnostic id="undefinedCode-7bece32b-en" xml:lang="en">A coded position or subfield holds a code that its list doesn't have. This is a warning when the list is one that grows, as those of sources and relators do.</diagnostic
     ><diagnostic id="undefinedCode-397d9039-fr" xml:lang="fr">Guide/05 (Statut de la notice) : la valeur « <value-of select="substring(., 6, 1)"/> » n'est pas définie; utilisez c, d ou n.</diagnostic
@@ -1986,6 +2005,8 @@
     ><diagnostic id="undefinedCode-e347a6e4-fr" xml:lang="fr">$4 (Code de relation) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Liste des codes MARC de relation.</diagnostic
     ><diagnostic id="undefinedCode-d931b03e-fr" xml:lang="fr">$2 (Source de la vedette ou du terme) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Codes de source des vedettes et des termes.</diagnostic
     ><diagnostic id="undefinedCode-c434b83a-fr" xml:lang="fr">$2 (Source du terme) : « <value-of select="string(.)"/> » ne figure pas dans cette liste : Codes de source des vedettes et des termes.</diagnostic
+    ><diagnostic id="duplicateField-7cb1b303-en" xml:lang="en">A field is an exact copy of an earlier one in its record or, as a notice, 041, 043 or 044 gives a code twice.</diagnostic
+    ><diagnostic id="duplicateField-c29deabb-fr" xml:lang="fr">La zone a déjà « <value-of select="string(.)"/> » dans une sous-zone $<value-of select="@code"/> précédente; retirez l'une des deux.</diagnostic
     ><diagnostic id="patternMismatch-71ab948e-fr" xml:lang="fr">La sous-zone $0 « <value-of select="string(.)"/> » doit être un URI, ou un numéro précédé de sa source entre parenthèses, comme (DLC)sh85014927.</diagnostic
     ><diagnostic id="patternMismatch-15496230-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> « <value-of select="string(.)"/> » n'est pas un URI; commencez par son protocole, comme https://, et écrivez %20 pour une espace interne.</diagnostic
     ><diagnostic id="patternMismatch-ab10bd69-fr" xml:lang="fr">La sous-zone $w « <value-of select="string(.)"/> » ne dit pas de qui vient le numéro; faites-le précéder du code de l'organisme entre parenthèses, comme (OCoLC)4711.</diagnostic
@@ -2074,7 +2095,7 @@
     ><diagnostic id="misplacedSubfield-8b3b6735-fr" xml:lang="fr">La sous-zone $a suit $<value-of select="string($earlier)"/>; placez l'élément de classement en tête.</diagnostic
     ><diagnostic id="misplacedSubfield-ace89177-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> suit la subdivision $<value-of select="string($earlier)"/>; placez-la avant les subdivisions, ou codez-la comme l'une d'elles.</diagnostic
     ><diagnostic id="misplacedSubfield-ef2afdb5-fr" xml:lang="fr">La sous-zone $4 suit le titre; placez-la après le nom, devant $t.</diagnostic
-    ><diagnostic id="incompleteField-1c46a1d4-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, holdings for their $8 and captions.</diagnostic
+    ><diagnostic id="incompleteField-56fadcf3-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, a coordinate for the other three, holdings for their $8 and captions.</diagnostic
     ><diagnostic id="incompleteField-ad260839-fr" xml:lang="fr">La sous-zone $<value-of select="string($part)"/> se rapporte au titre d'une œuvre, et la zone n'a pas de sous-zone $t; ajoutez le titre, ou corrigez le code.</diagnostic
     ><diagnostic id="incompleteField-aca3b343-fr" xml:lang="fr">La vedette de collection a un nom, mais pas de titre; ajoutez le titre de la collection dans $t.</diagnostic
     ><diagnostic id="miscodedSubfield-3030896d-fr" xml:lang="fr">« <value-of select="string(.)"/> » est une période, mais porte le code $<value-of select="@code"/>; utilisez $y.</diagnostic
@@ -2083,22 +2104,22 @@
     ><diagnostic id="misdecodedText-ef7c7d9b-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu dans un autre codage, comme lorsque é devient Ã©; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-f55d2628-fr" xml:lang="fr">Le texte ressemble à de l'UTF-8 lu comme du MARC-8, comme lorsque é devient ©♭; reconvertissez l'original, ou ressaisissez le texte.</diagnostic
     ><diagnostic id="misdecodedText-879d4505-fr" xml:lang="fr">Le texte contient U+FFFD, qui remplace un caractère perdu lors d'une conversion antérieure; ressaisissez ce caractère.</diagnostic
-    ><diagnostic id="controlCharacter-7536fe89-en" xml:lang="en">The text has a tab, a line break or another control character. Non-sorting marks pass.</diagnostic
+    ><diagnostic id="controlCharacter-d77bf4ba-en" xml:lang="en">The text has a tab, a line break, another control character, a byte order mark or a zero-width space. Non-sorting marks pass.</diagnostic
     ><diagnostic id="controlCharacter-fe4fb44a-fr" xml:lang="fr">Le texte contient une tabulation, un saut de ligne ou un autre caractère de commande; retirez-le, ou remplacez-le par une espace.</diagnostic
     ><diagnostic id="emptySubfield-25bc19ef-en" xml:lang="en">A subfield has no text, or only spaces.</diagnostic
     ><diagnostic id="emptySubfield-2078eb62-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> est vide; remplissez-la ou retirez-la.</diagnostic
-    ><diagnostic id="duplicateField-9c55bee4-en" xml:lang="en">A field is an exact copy of an earlier one in its record.</diagnostic
     ><diagnostic id="duplicateField-772a21d9-fr" xml:lang="fr">Cette zone <value-of select="ancestor-or-self::*/@tag"/> est la copie exacte d'une zone précédente; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-87318875-en" xml:lang="en">The text holds an HTML entity or tag, or a subfield delimiter that was typed as text.</diagnostic
     ><diagnostic id="strayMarkup-9bdb23c0-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient en toutes lettres une entité HTML, comme &amp;eacute; ou &amp;amp;; écrivez le caractère lui-même.</diagnostic
     ><diagnostic id="strayMarkup-f915f0ea-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une balise HTML; retirez-la.</diagnostic
     ><diagnostic id="strayMarkup-4ec7286b-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un délimiteur et un code de sous-zone saisis comme du texte; ouvrez là une vraie sous-zone.</diagnostic
+    ><diagnostic id="controlCharacter-787e9491-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un caractère invisible (U+FEFF ou U+200B), qui fait échouer les recherches; saisissez le texte de nouveau.</diagnostic
     ><diagnostic id="misdecodedText-6eab3152-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient une moitié de ligature ou de double tilde; mettez la moitié gauche sur la première lettre et la droite sur la seconde.</diagnostic
     ><diagnostic id="mixedNormalization-bbca1e4c-en" xml:lang="en">A record has both precomposed accented letters and letters with combining accents, which searches may not match.</diagnostic
     ><diagnostic id="mixedNormalization-da684f30-fr" xml:lang="fr">La zone <value-of select="string($tag)"/> a des lettres accentuées précomposées, et la notice a aussi des lettres à accent combinatoire; tenez-vous-en à une forme, comme le fait convert --normalize.</diagnostic
     ><diagnostic id="strayWhitespace-a06c129c-en" xml:lang="en">A subfield begins or ends with a space. Coded subfields, fields below 100, open dates and blanks held open for a number are exempt.</diagnostic
     ><diagnostic id="strayWhitespace-b479e990-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace au début ou à la fin; retirez-la.</diagnostic
-    ><diagnostic id="doubledPunctuation-24d52d50-en" xml:lang="en">The text has two periods, commas or spaces in a row.</diagnostic
+    ><diagnostic id="doubledPunctuation-421b665a-en" xml:lang="en">The text has two periods, commas or spaces in a row, or a period between a person's dates and their comma.</diagnostic
     ><diagnostic id="doubledPunctuation-7f0d5f24-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient plusieurs espaces de suite; n'en gardez qu'une.</diagnostic
     ><diagnostic id="doubledPunctuation-cfca1a1f-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient deux points ou deux virgules de suite; n'en gardez qu'un.</diagnostic
   ></diagnostics

@@ -24,7 +24,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
   <phase id="all">
@@ -44,7 +46,9 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
@@ -68,9 +72,11 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
   </phase>
   <phase id="conventions">
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
   </phase>
 
@@ -568,6 +574,32 @@
     </rule>
   </pattern>
 
+  <pattern id="invisible">
+    <rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '&#x200B;')]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;004;005;007;008;010;016;035;040;041;043;046;050;052;058;',
+          '060;066;070;072;073;080;082;084;100;110;111;245;246;247;270;271;275;301;',
+          '303;307;311;312;440;500;501;505;511;520;521;522;531;536;545;546;551;570;',
+          '571;572;573;574;575;576;581;587;600;610;611;630;648;650;651;653;654;656;',
+          '657;658;700;710;711;720;730;740;856;880;883;')"/>
+      <let name="tag-characters"
+        value="'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="beside"
+        value="concat(substring(substring-after(., '&#x200B;'), 1, 1),
+          substring(., string-length(substring-before(., '&#x200B;')), 1))"/>
+      <assert id="invisible.invisible-character"
+        test="$local or not(contains(., '﻿'))
+          and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter"
+        role="warning">
+        $<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps
+        searches from matching; retype the text.
+      </assert>
+    </rule>
+  </pattern>
+
   <pattern id="ligature">
     <rule id="ligature.rule"
       context="marc:subfield[contains(., '&#xFE20;') or contains(., '&#xFE21;')
@@ -587,6 +619,18 @@
         role="warning">
         $<value-of select="@code"/> has half a ligature or double tilde; put the left half on the
         first letter and the right half on the second.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code">
+    <rule id="doubled-code.rule"
+      context="marc:datafield[@tag = '044']/marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)"
+        flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

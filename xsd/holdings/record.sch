@@ -22,10 +22,12 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
     <active pattern="type-terms"/>
     <active pattern="unlisted-term"/>
     <active pattern="type-source"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="sourceless-type"/>
   </phase>
@@ -46,10 +48,12 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
     <active pattern="type-terms"/>
     <active pattern="unlisted-term"/>
     <active pattern="type-source"/>
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
@@ -74,12 +78,14 @@
     <active pattern="doubled-fields"/>
     <active pattern="web-markup"/>
     <active pattern="typed-delimiter"/>
+    <active pattern="invisible"/>
     <active pattern="ligature"/>
     <active pattern="type-terms"/>
     <active pattern="unlisted-term"/>
     <active pattern="type-source"/>
   </phase>
   <phase id="conventions">
+    <active pattern="doubled-code"/>
     <active pattern="normalization"/>
     <active pattern="sourceless-type"/>
   </phase>
@@ -565,6 +571,31 @@
     </rule>
   </pattern>
 
+  <pattern id="invisible">
+    <rule id="invisible.rule" context="marc:subfield[contains(., '﻿') or contains(., '&#x200B;')]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;004;005;007;008;010;014;016;017;020;022;023;024;027;030;',
+          '035;040;066;337;338;347;361;506;538;541;561;562;563;583;655;841;842;843;',
+          '844;845;852;853;854;855;856;857;863;864;865;866;867;868;876;877;878;880;',
+          '883;884;')"/>
+      <let name="tag-characters"
+        value="'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="beside"
+        value="concat(substring(substring-after(., '&#x200B;'), 1, 1),
+          substring(., string-length(substring-before(., '&#x200B;')), 1))"/>
+      <assert id="invisible.invisible-character"
+        test="$local or not(contains(., '﻿'))
+          and translate($beside, concat($tag-characters, ' .,:;/-'), '')" flag="controlCharacter"
+        role="warning">
+        $<value-of select="@code"/> holds an invisible character (U+FEFF or U+200B), which keeps
+        searches from matching; retype the text.
+      </assert>
+    </rule>
+  </pattern>
+
   <pattern id="ligature">
     <rule id="ligature.rule"
       context="marc:subfield[contains(., '&#xFE20;') or contains(., '&#xFE21;')
@@ -825,6 +856,19 @@
       <assert id="type-source.type-source" test=". = $expected" flag="termMismatch" role="warning">
         The RDA list for field <value-of select="ancestor-or-self::*/@tag"/> is
         <value-of select="string($expected)"/>, not <value-of select="string(.)"/>.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code">
+    <rule id="doubled-code.rule"
+      context="marc:datafield[contains(';041;043;044;', concat(';', @tag, ';'))]
+        /marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)"
+        flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

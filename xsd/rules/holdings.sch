@@ -48,6 +48,16 @@
     </rule>
   </pattern>
 
+  <pattern id="doubled-sequence" x:formats="holdings bibliographic" x:reads="863$8 864$8 865$8">
+    <rule context="marc:datafield[@tag = '863' or @tag = '864' or @tag = '865']
+        /marc:subfield[@code = '8'][1][contains(., '.')]">
+      <let name="tag" value="string(../@tag)"/>
+      <let name="link" value="string()"/>
+      <assert test="not(../preceding-sibling::marc:datafield[@tag = $tag][1][marc:subfield[@code = '8'] = $link])"
+        flag="brokenLinkage" role="warning" diagnostics="findings.doubled-sequence"/>
+    </rule>
+  </pattern>
+
   <pattern id="chronology" x:formats="holdings bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '863' or @tag = '864' or @tag = '865']
         /marc:subfield[@code = 'i'][string-length() = 9]">

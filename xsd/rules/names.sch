@@ -54,6 +54,14 @@
     </rule>
   </pattern>
 
+  <pattern id="period-after-dates" x:formats="bibliographic" x:reads="field">
+    <rule context="marc:datafield[@tag = '100' or @tag = '600' or @tag = '700' or @tag = '800']
+        /marc:subfield[@code = 'd'][contains(., '.,')]">
+      <assert test="not(number(substring-after(substring-before(., '.,'), '-')) > 0)"
+        flag="doubledPunctuation" diagnostics="findings.period-after-dates"/>
+    </rule>
+  </pattern>
+
   <!-- Names in other scripts are inverted with no comma, so an 880 is left alone. -->
   <pattern abstract="true" id="personal-name-type" x:position="ind1" x:reads="field">
     <rule context="$own-fields[@ind1 = '0' or @ind1 = '1']

@@ -113,6 +113,18 @@
     </rule>
   </pattern>
 
+  <!-- A byte order mark or a zero-width space comes in with pasted text, and keeps a search from matching.
+       Thai, Lao, Khmer and Burmese part their words with the space, so it is sought beside ASCII alone. -->
+  <pattern id="invisible" x:reads="characters" x:watches="'&#xFEFF;&#x200B;'">
+    <rule context="marc:subfield[contains(., '&#xFEFF;') or contains(., '&#x200B;')]">
+      <extends rule="read-owner"/>
+      <let name="beside" value="concat(substring(substring-after(., '&#x200B;'), 1, 1),
+          substring(., string-length(substring-before(., '&#x200B;')), 1))"/>
+      <assert test="$local or not(contains(., '&#xFEFF;')) and translate($beside, concat($tag-characters, ' .,:;/-'), '')"
+        flag="controlCharacter" diagnostics="findings.invisible-character"/>
+    </rule>
+  </pattern>
+
   <!-- The ligature and the double tilde are each written as two halves, one on each letter. -->
   <pattern id="ligature" x:reads="characters" x:watches="'&#xFE20;&#xFE21;&#xFE22;&#xFE23;'">
     <rule context="marc:subfield[contains(., '&#xFE20;') or contains(., '&#xFE21;')

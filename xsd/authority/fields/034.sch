@@ -40,11 +40,17 @@
   -->
   <phase id="default">
     <active pattern="fields-034"/>
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
   <phase id="all">
     <active pattern="fields-034"/>
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
@@ -52,6 +58,9 @@
     <active pattern="fields-034"/>
   </phase>
   <phase id="content">
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
@@ -94,6 +103,60 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 034 (Coded Cartographic
         Mathematical Data), which may have only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="four-coordinates-034">
+    <rule id="four-coordinates-034.rule"
+      context="marc:datafield[@tag = '034'][marc:subfield[@code and contains('defg', @code)]]">
+      <assert id="four-coordinates-034.four-coordinates"
+        test="count(marc:subfield[@code and contains('defg', @code)]) >= 4" flag="incompleteField"
+        role="warning">
+        The field has only some of $d, $e, $f and $g; give all four, repeating the longitude and
+        latitude of a single point.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="coordinate-034">
+    <rule id="coordinate-034.rule"
+      context="marc:datafield[@tag = '034']
+        /marc:subfield[@code = 'd' or @code = 'e' or @code = 'f' or @code = 'g']
+        [contains('EWNS', substring(., 1, 1))][number(substring(., 2)) >= 0]">
+      <let name="is-latitude" value="@code = 'f' or @code = 'g'"/>
+      <let name="digits"
+        value="normalize-space(substring-before(concat(substring(., 2), '.'), '.'))"/>
+      <let name="placed" value="contains('NS', substring(., 1, 1)) = $is-latitude"/>
+      <let name="whole"
+        value="string-length($digits) = 7 or string-length($digits) = 5
+          or string-length($digits) = 3"/>
+      <assert id="coordinate-034.hemisphere" test="$placed" flag="patternMismatch" role="warning">
+        “<value-of select="string(.)"/>” has the wrong hemisphere for $<value-of select="@code"/>:
+        longitudes (E, W) go in $d and $e, and latitudes (N, S) in $f and $g.
+      </assert>
+      <assert id="coordinate-034.coordinate"
+        test="not($placed) or not($whole) and contains(., '.')
+          or $whole and not(number(substring($digits, 1, 3)) > 360
+          - 270 * number($is-latitude) or number(substring($digits, 4, 2)) > 60
+          or number(substring($digits, 6, 2)) > 60)" flag="patternMismatch" role="warning">
+        “<value-of select="string(.)"/>” has a wrong number of digits, or too many degrees, minutes
+        or seconds; give three digits of degrees, then two of minutes and two of seconds, as in
+        N0454500.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="latitudes-034">
+    <rule id="latitudes-034.rule"
+      context="marc:datafield[@tag = '034']/marc:subfield[@code = 'f'][1][string-length() = 8]">
+      <let name="south" value="string(../marc:subfield[@code = 'g'][1][string-length() = 8])"/>
+      <assert id="latitudes-034.latitudes"
+        test="contains(concat(., $south), '.')
+          or not(number(translate(., 'NS', '0-')) &lt;
+          number(translate($south, 'NS', '0-')))" flag="miscodedSubfield" role="warning">
+        The northern limit <value-of select="string(.)"/> lies south of the southern limit
+        <value-of select="string($south)"/>; exchange $f and $g, or correct one.
       </assert>
     </rule>
   </pattern>

@@ -36,16 +36,19 @@
   -->
   <phase id="default">
     <active pattern="fields-046"/>
+    <active pattern="coded-span-046"/>
     <active pattern="uri-046"/>
   </phase>
   <phase id="all">
     <active pattern="fields-046"/>
+    <active pattern="coded-span-046"/>
     <active pattern="uri-046"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-046"/>
   </phase>
   <phase id="content">
+    <active pattern="coded-span-046"/>
     <active pattern="uri-046"/>
   </phase>
   <phase id="conventions"/>
@@ -86,6 +89,23 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 046 (Special Coded Dates), which
         may have only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="coded-span-046">
+    <rule id="coded-span-046.rule"
+      context="marc:datafield[@tag = '046']
+        /marc:subfield[@code = 'g' or @code = 'l' or @code = 'r' or @code = 't']">
+      <let name="opening" value="translate(@code, 'glrt', 'fkqs')"/>
+      <let name="start" value="string(../marc:subfield[@code = $opening][1])"/>
+      <assert id="coded-span-046.coded-span"
+        test="not(translate(concat(substring(., 1, 4), substring($start, 1, 4)), '123456789',
+            '000000000') = '00000000'
+          and number(substring(., 1, 4)) &lt; number(substring($start, 1, 4)))"
+        flag="dateMismatch" role="warning">
+        The end date <value-of select="string(.)"/> is before the start date
+        <value-of select="string($start)"/>; correct one of them.
       </assert>
     </rule>
   </pattern>

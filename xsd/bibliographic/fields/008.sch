@@ -24,6 +24,8 @@
     <active pattern="copyright-date-008"/>
     <active pattern="visual-material-008"/>
     <active pattern="continuing-resource-008"/>
+    <active pattern="illustration-codes-008"/>
+    <active pattern="contents-codes-008"/>
   </phase>
   <phase id="all">
     <active pattern="fields-008"/>
@@ -39,6 +41,8 @@
     <active pattern="visual-material-008"/>
     <active pattern="continuing-resource-008"/>
     <active pattern="illustrations-008"/>
+    <active pattern="illustration-codes-008"/>
+    <active pattern="contents-codes-008"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-008"/>
@@ -56,7 +60,10 @@
     <active pattern="visual-material-008"/>
     <active pattern="continuing-resource-008"/>
   </phase>
-  <phase id="conventions"/>
+  <phase id="conventions">
+    <active pattern="illustration-codes-008"/>
+    <active pattern="contents-codes-008"/>
+  </phase>
 
   <pattern id="fields-008">
     <rule id="fields-008.rule" context="marc:controlfield[@tag = '008']">
@@ -1177,6 +1184,40 @@
           or ../marc:datafield[@tag = '300'][marc:subfield[@code = 'b']]" flag="contentMismatch"
         role="notice">
         008/18 says that the book is illustrated, but 300 has no $b; add one, or remove the code.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="illustration-codes-008">
+    <rule id="illustration-codes-008.rule"
+      context="marc:controlfield[@tag = '008'][string-length() = 40]
+        [../marc:leader[1][contains('at', substring(., 7, 1))
+          and contains('acdm', substring(., 8, 1))]]">
+      <let name="run" value="substring(., 19, 4)"/>
+      <let name="codes" value="translate($run, ' ', '')"/>
+      <let name="packed" value="substring(concat($codes, '    '), 1, 4)"/>
+      <assert id="illustration-codes-008.code-run.18-21"
+        test="$run = $packed or translate($codes, 'abcdefghijklmnopqrstuvwxyz256', '')"
+        flag="codeMismatch" role="notice">
+        The codes “<value-of select="string($run)"/>” have a blank before or between them; put them
+        first, and the blanks after.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="contents-codes-008">
+    <rule id="contents-codes-008.rule"
+      context="marc:controlfield[@tag = '008'][string-length() = 40]
+        [../marc:leader[1][contains('at', substring(., 7, 1))
+          and contains('acdm', substring(., 8, 1))]]">
+      <let name="run" value="substring(., 25, 4)"/>
+      <let name="codes" value="translate($run, ' ', '')"/>
+      <let name="packed" value="substring(concat($codes, '    '), 1, 4)"/>
+      <assert id="contents-codes-008.code-run.24-27"
+        test="$run = $packed or translate($codes, 'abcdefghijklmnopqrstuvwxyz256', '')"
+        flag="codeMismatch" role="notice">
+        The codes “<value-of select="string($run)"/>” have a blank before or between them; put them
+        first, and the blanks after.
       </assert>
     </rule>
   </pattern>

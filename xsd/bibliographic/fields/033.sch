@@ -36,12 +36,14 @@
   -->
   <phase id="default">
     <active pattern="fields-033"/>
+    <active pattern="subfield-values-033"/>
     <active pattern="control-number-033"/>
     <active pattern="uri-033"/>
     <active pattern="number-of-dates-033"/>
   </phase>
   <phase id="all">
     <active pattern="fields-033"/>
+    <active pattern="subfield-values-033"/>
     <active pattern="control-number-033"/>
     <active pattern="uri-033"/>
     <active pattern="number-of-dates-033"/>
@@ -50,6 +52,7 @@
     <active pattern="fields-033"/>
   </phase>
   <phase id="content">
+    <active pattern="subfield-values-033"/>
     <active pattern="control-number-033"/>
     <active pattern="uri-033"/>
     <active pattern="number-of-dates-033"/>
@@ -92,6 +95,21 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 033 (Date/Time and Place of an
         Event), which may have only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="subfield-values-033">
+    <rule id="subfield-values-033.a"
+      context="marc:datafield[@tag = '033'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '033']
+        /marc:subfield[@code = 'a'][normalize-space()]">
+      <assert id="subfield-values-033.a.wrong-form"
+        test="(starts-with(translate(., '123456789-', '0000000000'), '00000000')
+          and translate(substring(., 5, 2), '123456789', '000000000') != '-0')"
+        flag="patternMismatch" role="error">
+        $a (Formatted date/time): “<value-of select="string(.)"/>” is not a date in the form
+        yyyymmdd (a hyphen for an unknown digit), which a time may follow.
       </assert>
     </rule>
   </pattern>

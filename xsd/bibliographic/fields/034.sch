@@ -50,12 +50,18 @@
   <phase id="default">
     <active pattern="fields-034"/>
     <active pattern="subfield-values-034"/>
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
   <phase id="all">
     <active pattern="fields-034"/>
     <active pattern="subfield-values-034"/>
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
@@ -64,6 +70,9 @@
   </phase>
   <phase id="content">
     <active pattern="subfield-values-034"/>
+    <active pattern="four-coordinates-034"/>
+    <active pattern="coordinate-034"/>
+    <active pattern="latitudes-034"/>
     <active pattern="control-number-034"/>
     <active pattern="uri-034"/>
   </phase>
@@ -123,6 +132,82 @@
       <assert id="subfield-values-034.a.undefined-code"
         test="contains(';a;b;z;', concat(';', ., ';'))" flag="undefinedCode" role="error">
         $a (Category of scale): “<value-of select="string(.)"/>” is not defined; use a, b or z.
+      </assert>
+    </rule>
+    <rule id="subfield-values-034.b"
+      context="marc:datafield[@tag = '034'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '034']
+        /marc:subfield[@code = 'b'][normalize-space()]">
+      <assert id="subfield-values-034.b.wrong-form"
+        test="(translate(normalize-space(.), '0123456789', '') = '')" flag="patternMismatch"
+        role="error">
+        $b (Constant ratio linear horizontal scale): “<value-of select="string(.)"/>” is not a
+        scale's denominator in digits alone, such as 24000.
+      </assert>
+    </rule>
+    <rule id="subfield-values-034.c"
+      context="marc:datafield[@tag = '034'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '034']
+        /marc:subfield[@code = 'c'][normalize-space()]">
+      <assert id="subfield-values-034.c.wrong-form"
+        test="(translate(normalize-space(.), '0123456789', '') = '')" flag="patternMismatch"
+        role="error">
+        $c (Constant ratio linear vertical scale): “<value-of select="string(.)"/>” is not a scale's
+        denominator in digits alone, such as 24000.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="four-coordinates-034">
+    <rule id="four-coordinates-034.rule"
+      context="marc:datafield[@tag = '034'][marc:subfield[@code and contains('defg', @code)]]">
+      <assert id="four-coordinates-034.four-coordinates"
+        test="count(marc:subfield[@code and contains('defg', @code)]) >= 4" flag="incompleteField"
+        role="warning">
+        The field has only some of $d, $e, $f and $g; give all four, repeating the longitude and
+        latitude of a single point.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="coordinate-034">
+    <rule id="coordinate-034.rule"
+      context="marc:datafield[@tag = '034']
+        /marc:subfield[@code = 'd' or @code = 'e' or @code = 'f' or @code = 'g']
+        [contains('EWNS', substring(., 1, 1))][number(substring(., 2)) >= 0]">
+      <let name="is-latitude" value="@code = 'f' or @code = 'g'"/>
+      <let name="digits"
+        value="normalize-space(substring-before(concat(substring(., 2), '.'), '.'))"/>
+      <let name="placed" value="contains('NS', substring(., 1, 1)) = $is-latitude"/>
+      <let name="whole"
+        value="string-length($digits) = 7 or string-length($digits) = 5
+          or string-length($digits) = 3"/>
+      <assert id="coordinate-034.hemisphere" test="$placed" flag="patternMismatch" role="warning">
+        “<value-of select="string(.)"/>” has the wrong hemisphere for $<value-of select="@code"/>:
+        longitudes (E, W) go in $d and $e, and latitudes (N, S) in $f and $g.
+      </assert>
+      <assert id="coordinate-034.coordinate"
+        test="not($placed) or not($whole) and contains(., '.')
+          or $whole and not(number(substring($digits, 1, 3)) > 360
+          - 270 * number($is-latitude) or number(substring($digits, 4, 2)) > 60
+          or number(substring($digits, 6, 2)) > 60)" flag="patternMismatch" role="warning">
+        “<value-of select="string(.)"/>” has a wrong number of digits, or too many degrees, minutes
+        or seconds; give three digits of degrees, then two of minutes and two of seconds, as in
+        N0454500.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="latitudes-034">
+    <rule id="latitudes-034.rule"
+      context="marc:datafield[@tag = '034']/marc:subfield[@code = 'f'][1][string-length() = 8]">
+      <let name="south" value="string(../marc:subfield[@code = 'g'][1][string-length() = 8])"/>
+      <assert id="latitudes-034.latitudes"
+        test="contains(concat(., $south), '.')
+          or not(number(translate(., 'NS', '0-')) &lt;
+          number(translate($south, 'NS', '0-')))" flag="miscodedSubfield" role="warning">
+        The northern limit <value-of select="string(.)"/> lies south of the southern limit
+        <value-of select="string($south)"/>; exchange $f and $g, or correct one.
       </assert>
     </rule>
   </pattern>

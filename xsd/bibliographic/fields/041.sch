@@ -47,11 +47,13 @@
     <active pattern="fields-041"/>
     <active pattern="subfield-values-041"/>
     <active pattern="translation-041"/>
+    <active pattern="doubled-code-041"/>
   </phase>
   <phase id="all">
     <active pattern="fields-041"/>
     <active pattern="subfield-values-041"/>
     <active pattern="translation-041"/>
+    <active pattern="doubled-code-041"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-041"/>
@@ -60,7 +62,9 @@
     <active pattern="subfield-values-041"/>
     <active pattern="translation-041"/>
   </phase>
-  <phase id="conventions"/>
+  <phase id="conventions">
+    <active pattern="doubled-code-041"/>
+  </phase>
 
   <pattern id="fields-041">
     <rule id="fields-041.rule"
@@ -729,6 +733,18 @@
         flag="indicatorMismatch" role="warning">
         First indicator 1 says that the item is a translation, but its original language in $h is
         its own, <value-of select="string($first)"/>; use 0, or correct $h.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code-041">
+    <rule id="doubled-code-041.rule"
+      context="marc:datafield[@tag = '041']/marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code-041.doubled-code"
+        test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

@@ -25,10 +25,12 @@
   <phase id="default">
     <active pattern="fields-044"/>
     <active pattern="subfield-values-044"/>
+    <active pattern="doubled-code-044"/>
   </phase>
   <phase id="all">
     <active pattern="fields-044"/>
     <active pattern="subfield-values-044"/>
+    <active pattern="doubled-code-044"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-044"/>
@@ -36,7 +38,9 @@
   <phase id="content">
     <active pattern="subfield-values-044"/>
   </phase>
-  <phase id="conventions"/>
+  <phase id="conventions">
+    <active pattern="doubled-code-044"/>
+  </phase>
 
   <pattern id="fields-044">
     <rule id="fields-044.rule"
@@ -121,6 +125,18 @@
           or contains($countries-obsolete, concat(';', ., ';'))" flag="undefinedCode" role="error">
         $a (MARC country code): “<value-of select="string(.)"/>” is not in this list: MARC Code List
         for Countries.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code-044">
+    <rule id="doubled-code-044.rule"
+      context="marc:datafield[@tag = '044']/marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code-044.doubled-code"
+        test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>

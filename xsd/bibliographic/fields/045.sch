@@ -27,16 +27,19 @@
   -->
   <phase id="default">
     <active pattern="fields-045"/>
+    <active pattern="subfield-values-045"/>
     <active pattern="number-of-dates-045"/>
   </phase>
   <phase id="all">
     <active pattern="fields-045"/>
+    <active pattern="subfield-values-045"/>
     <active pattern="number-of-dates-045"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-045"/>
   </phase>
   <phase id="content">
+    <active pattern="subfield-values-045"/>
     <active pattern="number-of-dates-045"/>
   </phase>
   <phase id="conventions"/>
@@ -81,6 +84,31 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 045 (Time Period of Content),
         which may have only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="subfield-values-045">
+    <rule id="subfield-values-045.a"
+      context="marc:datafield[@tag = '045'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '045']
+        /marc:subfield[@code = 'a'][normalize-space()]">
+      <assert id="subfield-values-045.a.wrong-form"
+        test="(translate(normalize-space(.), '123456789-bcdefghijklmnopqrstuvwxy',
+            '0000000000aaaaaaaaaaaaaaaaaaaaaaaa') = 'a0a0')" flag="patternMismatch" role="error">
+        $a (Time period code): “<value-of select="string(.)"/>” is not two codes of a letter and a
+        digit, such as x3x6.
+      </assert>
+    </rule>
+    <rule id="subfield-values-045.b"
+      context="marc:datafield[@tag = '045'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '045']
+        /marc:subfield[@code = 'b'][normalize-space()]">
+      <assert id="subfield-values-045.b.wrong-form"
+        test="(starts-with(translate(., '123456789-c', '0000000000d'), 'd0000'))"
+        flag="patternMismatch" role="error">
+        $b (Formatted 9999 B.C. through C.E. time period): “<value-of select="string(.)"/>” is not
+        an era (c or d) and a year of four digits, such as d1867.
       </assert>
     </rule>
   </pattern>

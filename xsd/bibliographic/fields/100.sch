@@ -72,6 +72,7 @@
     <active pattern="initial-article-100"/>
     <active pattern="brackets-100"/>
     <active pattern="personal-name-100"/>
+    <active pattern="period-after-dates-100"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-100"/>
@@ -670,6 +671,18 @@
         test="@code != 'q' or contains(., '(') or contains(., ')') or $exempt"
         flag="namePunctuation" role="notice">
         The fuller form in $q is not in parentheses; add them.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="period-after-dates-100">
+    <rule id="period-after-dates-100.rule"
+      context="marc:datafield[@tag = '100']/marc:subfield[@code = 'd'][contains(., '.,')]">
+      <assert id="period-after-dates-100.period-after-dates"
+        test="not(number(substring-after(substring-before(., '.,'), '-')) > 0)"
+        flag="doubledPunctuation" role="notice">
+        The dates “<value-of select="string(.)"/>” have a period before their comma; remove the
+        period.
       </assert>
     </rule>
   </pattern>

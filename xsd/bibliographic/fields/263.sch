@@ -21,14 +21,18 @@
   -->
   <phase id="default">
     <active pattern="fields-263"/>
+    <active pattern="subfield-values-263"/>
   </phase>
   <phase id="all">
     <active pattern="fields-263"/>
+    <active pattern="subfield-values-263"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-263"/>
   </phase>
-  <phase id="content"/>
+  <phase id="content">
+    <active pattern="subfield-values-263"/>
+  </phase>
   <phase id="conventions"/>
 
   <pattern id="fields-263">
@@ -72,6 +76,21 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 263 (Projected Publication Date),
         which may have only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="subfield-values-263">
+    <rule id="subfield-values-263.a"
+      context="marc:datafield[@tag = '263'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '263']
+        /marc:subfield[@code = 'a'][normalize-space()]">
+      <assert id="subfield-values-263.a.wrong-form"
+        test="(contains(';0000;000000;',
+            concat(';', translate(normalize-space(.), '123456789-', '0000000000'), ';')))"
+        flag="patternMismatch" role="error">
+        $a (Projected publication date): “<value-of select="string(.)"/>” is not a year and month in
+        the form yyyymm (a hyphen for an unknown digit).
       </assert>
     </rule>
   </pattern>

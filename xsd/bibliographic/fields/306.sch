@@ -20,14 +20,18 @@
   -->
   <phase id="default">
     <active pattern="fields-306"/>
+    <active pattern="subfield-values-306"/>
   </phase>
   <phase id="all">
     <active pattern="fields-306"/>
+    <active pattern="subfield-values-306"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-306"/>
   </phase>
-  <phase id="content"/>
+  <phase id="content">
+    <active pattern="subfield-values-306"/>
+  </phase>
   <phase id="conventions"/>
 
   <pattern id="fields-306">
@@ -70,6 +74,20 @@
           or preceding-sibling::*[@code = $code])" flag="nonrepeatableSubfield" role="error">
         Subfield $<value-of select="@code"/> is repeated in field 306 (Playing Time), which may have
         only one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="subfield-values-306">
+    <rule id="subfield-values-306.a"
+      context="marc:datafield[@tag = '306'
+        or @tag = '880' and substring(marc:subfield[@code = '6'][1], 1, 3) = '306']
+        /marc:subfield[@code = 'a'][normalize-space()]">
+      <assert id="subfield-values-306.a.wrong-form"
+        test="(translate(normalize-space(.), '123456789', '000000000') = '000000')"
+        flag="patternMismatch" role="error">
+        $a (Playing time): “<value-of select="string(.)"/>” is not a time of six digits in the form
+        hhmmss.
       </assert>
     </rule>
   </pattern>

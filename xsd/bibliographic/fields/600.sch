@@ -97,6 +97,7 @@
     <active pattern="initial-article-600"/>
     <active pattern="brackets-600"/>
     <active pattern="personal-name-600"/>
+    <active pattern="period-after-dates-600"/>
     <active pattern="subdivision-code-600"/>
   </phase>
   <phase id="structure">
@@ -860,6 +861,18 @@
         test="@code != 'q' or contains(., '(') or contains(., ')') or $exempt"
         flag="namePunctuation" role="notice">
         The fuller form in $q is not in parentheses; add them.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="period-after-dates-600">
+    <rule id="period-after-dates-600.rule"
+      context="marc:datafield[@tag = '600']/marc:subfield[@code = 'd'][contains(., '.,')]">
+      <assert id="period-after-dates-600.period-after-dates"
+        test="not(number(substring-after(substring-before(., '.,'), '-')) > 0)"
+        flag="doubledPunctuation" role="notice">
+        The dates “<value-of select="string(.)"/>” have a period before their comma; remove the
+        period.
       </assert>
     </rule>
   </pattern>

@@ -83,6 +83,7 @@
     <active pattern="initial-article-700"/>
     <active pattern="brackets-700"/>
     <active pattern="personal-name-700"/>
+    <active pattern="period-after-dates-700"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-700"/>
@@ -693,6 +694,18 @@
         test="@code != 'q' or contains(., '(') or contains(., ')') or $exempt"
         flag="namePunctuation" role="notice">
         The fuller form in $q is not in parentheses; add them.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="period-after-dates-700">
+    <rule id="period-after-dates-700.rule"
+      context="marc:datafield[@tag = '700']/marc:subfield[@code = 'd'][contains(., '.,')]">
+      <assert id="period-after-dates-700.period-after-dates"
+        test="not(number(substring-after(substring-before(., '.,'), '-')) > 0)"
+        flag="doubledPunctuation" role="notice">
+        The dates “<value-of select="string(.)"/>” have a period before their comma; remove the
+        period.
       </assert>
     </rule>
   </pattern>

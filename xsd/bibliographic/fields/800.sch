@@ -93,6 +93,7 @@
     <active pattern="initial-article-800"/>
     <active pattern="brackets-800"/>
     <active pattern="personal-name-800"/>
+    <active pattern="period-after-dates-800"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-800"/>
@@ -841,6 +842,18 @@
         test="@code != 'q' or contains(., '(') or contains(., ')') or $exempt"
         flag="namePunctuation" role="notice">
         The fuller form in $q is not in parentheses; add them.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="period-after-dates-800">
+    <rule id="period-after-dates-800.rule"
+      context="marc:datafield[@tag = '800']/marc:subfield[@code = 'd'][contains(., '.,')]">
+      <assert id="period-after-dates-800.period-after-dates"
+        test="not(number(substring-after(substring-before(., '.,'), '-')) > 0)"
+        flag="doubledPunctuation" role="notice">
+        The dates “<value-of select="string(.)"/>” have a period before their comma; remove the
+        period.
       </assert>
     </rule>
   </pattern>

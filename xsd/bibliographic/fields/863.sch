@@ -56,6 +56,7 @@
     <active pattern="holdings-link-863"/>
     <active pattern="captions-863"/>
     <active pattern="uncaptioned-level-863"/>
+    <active pattern="doubled-sequence-863"/>
     <active pattern="chronology-863"/>
   </phase>
   <phase id="all">
@@ -64,6 +65,7 @@
     <active pattern="holdings-link-863"/>
     <active pattern="captions-863"/>
     <active pattern="uncaptioned-level-863"/>
+    <active pattern="doubled-sequence-863"/>
     <active pattern="chronology-863"/>
   </phase>
   <phase id="structure">
@@ -74,6 +76,7 @@
     <active pattern="holdings-link-863"/>
     <active pattern="captions-863"/>
     <active pattern="uncaptioned-level-863"/>
+    <active pattern="doubled-sequence-863"/>
     <active pattern="chronology-863"/>
   </phase>
   <phase id="conventions"/>
@@ -181,6 +184,20 @@
         $<value-of select="@code"/> has no caption in the <value-of select="string($tag)"/> with
         link number <value-of select="string($link)"/>; add a $<value-of select="@code"/> there, or
         correct the code here.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-sequence-863">
+    <rule id="doubled-sequence-863.rule"
+      context="marc:datafield[@tag = '863']/marc:subfield[@code = '8'][1][contains(., '.')]">
+      <let name="tag" value="string(../@tag)"/>
+      <let name="link" value="string()"/>
+      <assert id="doubled-sequence-863.doubled-sequence"
+        test="not(../preceding-sibling::marc:datafield[@tag = $tag][1]
+          [marc:subfield[@code = '8'] = $link])" flag="brokenLinkage" role="warning">
+        The <value-of select="ancestor-or-self::*/@tag"/> before this one has the same link and
+        sequence number, <value-of select="string(.)"/>; give each its own.
       </assert>
     </rule>
   </pattern>

@@ -53,6 +53,7 @@
     <active pattern="holdings-link-865"/>
     <active pattern="captions-865"/>
     <active pattern="uncaptioned-level-865"/>
+    <active pattern="doubled-sequence-865"/>
     <active pattern="chronology-865"/>
   </phase>
   <phase id="all">
@@ -61,6 +62,7 @@
     <active pattern="holdings-link-865"/>
     <active pattern="captions-865"/>
     <active pattern="uncaptioned-level-865"/>
+    <active pattern="doubled-sequence-865"/>
     <active pattern="chronology-865"/>
   </phase>
   <phase id="structure">
@@ -71,6 +73,7 @@
     <active pattern="holdings-link-865"/>
     <active pattern="captions-865"/>
     <active pattern="uncaptioned-level-865"/>
+    <active pattern="doubled-sequence-865"/>
     <active pattern="chronology-865"/>
   </phase>
   <phase id="conventions"/>
@@ -178,6 +181,20 @@
         $<value-of select="@code"/> has no caption in the <value-of select="string($tag)"/> with
         link number <value-of select="string($link)"/>; add a $<value-of select="@code"/> there, or
         correct the code here.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-sequence-865">
+    <rule id="doubled-sequence-865.rule"
+      context="marc:datafield[@tag = '865']/marc:subfield[@code = '8'][1][contains(., '.')]">
+      <let name="tag" value="string(../@tag)"/>
+      <let name="link" value="string()"/>
+      <assert id="doubled-sequence-865.doubled-sequence"
+        test="not(../preceding-sibling::marc:datafield[@tag = $tag][1]
+          [marc:subfield[@code = '8'] = $link])" flag="brokenLinkage" role="warning">
+        The <value-of select="ancestor-or-self::*/@tag"/> before this one has the same link and
+        sequence number, <value-of select="string(.)"/>; give each its own.
       </assert>
     </rule>
   </pattern>

@@ -26,12 +26,14 @@
     <active pattern="subfield-values-043"/>
     <active pattern="control-number-043"/>
     <active pattern="uri-043"/>
+    <active pattern="doubled-code-043"/>
   </phase>
   <phase id="all">
     <active pattern="fields-043"/>
     <active pattern="subfield-values-043"/>
     <active pattern="control-number-043"/>
     <active pattern="uri-043"/>
+    <active pattern="doubled-code-043"/>
   </phase>
   <phase id="structure">
     <active pattern="fields-043"/>
@@ -41,7 +43,9 @@
     <active pattern="control-number-043"/>
     <active pattern="uri-043"/>
   </phase>
-  <phase id="conventions"/>
+  <phase id="conventions">
+    <active pattern="doubled-code-043"/>
+  </phase>
 
   <pattern id="fields-043">
     <rule id="fields-043.rule"
@@ -220,6 +224,18 @@
       <assert id="uri-043.1.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error">
         $<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its
         scheme, such as https://, and write a space inside it as %20.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="doubled-code-043">
+    <rule id="doubled-code-043.rule"
+      context="marc:datafield[@tag = '043']/marc:subfield[position() > 1][normalize-space()]">
+      <let name="code" value="string(@code)"/>
+      <assert id="doubled-code-043.doubled-code"
+        test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice">
+        The field already has “<value-of select="string(.)"/>” in an earlier
+        $<value-of select="@code"/>; remove one.
       </assert>
     </rule>
   </pattern>
