@@ -1,5 +1,6 @@
 """``marcxml validate --to html``"""
 
+import re
 import subprocess
 import sys
 
@@ -127,7 +128,10 @@ def test_a_long_report_counts_everything_and_says_what_it_leaves_out(visit, crow
     assert "Findings of this record that are not shown: 50." in page.inner_text("#r1")
     assert page.locator(".bar b").all_inner_texts() == ["30,000", "1"]
     page.locator(".chart a", has_text="deprecatedField").click()
-    assert page.locator(".card:not([hidden]) header p").inner_text().endswith("record 201 · last")
+    header = page.locator(".card:not([hidden]) header p")
+    # A card that far down has content-visibility, and no rendered text until a later frame.
+    expect = pytest.importorskip("playwright.sync_api").expect
+    expect(header).to_have_text(re.compile("record 201 · last$"), use_inner_text=True)
 
 
 @pytest.mark.parametrize(("lang", "scheme", "width"), [("en", "light", 1280), ("fr", "dark", 360)])
