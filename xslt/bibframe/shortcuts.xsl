@@ -20,16 +20,6 @@
 
   <xsl:import href="../bibframe.xsl"/>
 
-  <xsl:function name="m:text" as="xs:string">
-    <xsl:param name="field" as="element(marc:datafield)"/>
-    <xsl:sequence select="d:text($field, d:style-of($field))"/>
-  </xsl:function>
-
-  <!-- No row of this model links records. -->
-  <xsl:function name="r:linking" as="element()*">
-    <xsl:param name="said" as="element(r:field)*"/>
-  </xsl:function>
-
   <!-- The kinds of row that read nothing outside their field but the leader. -->
   <xsl:variable name="b:self-contained" as="xs:string+" select="tokenize('acquisition added-entry areas
       authentication class contribution extent frequency identifier capture-note scale cartography keywords languages node note origin place-class policy
@@ -39,9 +29,8 @@
   <xsl:variable name="b:said" as="map(xs:string, element(r:field))">
     <xsl:map>
       <xsl:for-each-group select="$r:records[m:format(.) eq 'bibliographic']" group-by="substring(marc:leader[1], 19, 1)">
-        <xsl:for-each-group select="current-group() ! marc:datafield" group-by="string(@tag)">
+        <xsl:for-each-group select="current-group() ! r:mapped-fields(.)" group-by="string(@tag)">
           <xsl:choose>
-            <xsl:when test="@tag = '880'"/>
             <!-- A holdings statement takes its captions from another field. -->
             <xsl:when test="d:style-of(.)?builder ne 'holdings'
                 and (every $row in $r:rows('bibliographic' || @tag) satisfies name($row) = $b:self-contained)">
@@ -86,8 +75,8 @@
     <xsl:param name="record" as="element(marc:record)"/>
     <xsl:sequence select="
         if ($record/@r:original or m:format($record) ne 'bibliographic')
-        then r:said-of($record/marc:datafield[not(@tag = '880') or @r:lone])
-        else $record/marc:datafield ! $b:said(generate-id())"/>
+        then r:said-of(r:mapped-fields($record))
+        else r:mapped-fields($record) ! $b:said(generate-id())"/>
   </xsl:function>
 
 </xsl:stylesheet>

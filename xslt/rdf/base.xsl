@@ -100,7 +100,7 @@
     <xsl:variable name="read" as="xs:string*" select="$r:controls($kind)"/>
     <xsl:variable name="unused" select="$positions,
         for $each in $said ! r:unused[not(r:is-silent(..))] return tokenize($each/@codes) ! concat($each/../@tag, '$', .)"/>
-    <xsl:copy-of select="r:linking($said)"/>
+    <xsl:copy-of select="$said ! ((. | m:about)/(r:link | r:key))"/>
     <xsl:for-each select="marc:controlfield[not(@tag = $read)], $said[r:is-silent(.)]">
       <xsl:processing-instruction name="marcxml" select="
           if (@private) then 'private' else 'unmapped', $kind, encode-for-uri(@tag)"/>
@@ -116,11 +116,6 @@
   <xsl:function name="r:is-silent" as="xs:boolean">
     <xsl:param name="field" as="element(r:field)"/>
     <xsl:sequence select="empty($field/*[not(self::r:unused)][* or not(self::m:about)])"/>
-  </xsl:function>
-
-  <xsl:function name="r:linking" as="element()*">
-    <xsl:param name="said" as="element(r:field)*"/>
-    <xsl:sequence select="$said/(. | m:about)/(r:link | r:key)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -15,11 +15,17 @@
   -->
   <xsl:mode name="m:rdf" on-no-match="deep-skip"/>
 
-  <!-- An r:field for each field. An 880 goes with its partner. The result may hold a node twice, and
-       need not be in document order, so it is read with ! and not with /. -->
+  <!-- An 880 goes with its partner. -->
+  <xsl:function name="r:mapped-fields" as="element(marc:datafield)*">
+    <xsl:param name="record" as="element(marc:record)"/>
+    <xsl:sequence select="$record/marc:datafield[not(@tag = '880') or @r:lone]"/>
+  </xsl:function>
+
+  <!-- An r:field for each of those. The result may hold a node twice, and need not be in document
+       order, so it is read with ! and not with /. -->
   <xsl:function name="r:said" as="element(r:field)*">
     <xsl:param name="record" as="element(marc:record)"/>
-    <xsl:sequence select="r:said-of($record/marc:datafield[not(@tag = '880') or @r:lone])"/>
+    <xsl:sequence select="r:said-of(r:mapped-fields($record))"/>
   </xsl:function>
 
   <!-- Each has the field's properties, and the institution in its $5. One tree is cheaper than many. -->

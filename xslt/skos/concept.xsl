@@ -40,7 +40,7 @@
           r:literal('dcterms:modified', r:changed(.), r:datatype('dateTime')),
           $r:true[$is-withdrawn]"/>
     </xsl:element>
-    <xsl:if test="not($is-withdrawn or $is-collection or $said/r:link[@rank = 'above']) and r:may-be-top(.)">
+    <xsl:if test="not($is-withdrawn or $is-collection or $said ! r:link[@rank = 'above']) and r:may-be-top(.)">
       <r:link from="{r:iri(.)}" rank="top">
         <r:forth><skos:topConceptOf rdf:resource=""/></r:forth>
         <r:stand-in>
