@@ -28,6 +28,10 @@ _RECORD_START = re.compile(b"<" + PREFIX + rb"(?:record|oai_marc)[\s/>]")
 _FIRST_INSIDE = re.compile(
     rb"<!--(?:[^-]++|-(?!-))*+-->|<(/?)%s(record|oai_marc|%s)[\s/>]" % (PREFIX, b"|".join(_FIELDS))
 )
+_BEFORE_RECORD = re.compile(
+    rb"[ \t\n]{0,99}+(?=<%srecord(?: [^<>]{0,999}+)?(?<!/)>[ \t\n]{0,99}+<%sleader>)"
+    % (PREFIX, PREFIX)
+)
 _CLOSERS = {
     opener: re.compile(re.escape(closer) + b"|" + re.escape(opener))
     for opener, closer in SECTIONS.items()
@@ -74,6 +78,14 @@ class _Cutter:
     def cuts(self) -> Iterator[Cut]:
         window = self._window
         while True:
+            # The usual case, quickly: a record comes next, and starts with its leader.
+            while (gap := _BEFORE_RECORD.match(window.data, window.start)) and (
+                tag := TAG.match(window.data, gap.end(), gap.end() + MARKUP_BYTES)
+            ):
+                window.start = gap.end()
+                piece = self._record(tag)
+                self._note_find()
+                yield piece
             if (text := window.pass_gap(_LESS_THAN)).strip(_BLANK):
                 yield from self._text(text, window.line - text.count(b"\n"))
             if not window.fill(MARKUP_BYTES):
