@@ -61,7 +61,9 @@ def faults(
         if not selection.covers(rule, tag or None, code or None):
             continue
         value = notes.get("value", text)
-        finding = Finding(
+        # A frozen class's own constructor takes four times as long.
+        finding = object.__new__(Finding)
+        vars(finding).update(
             file=file,
             record=place.number,
             id=id,

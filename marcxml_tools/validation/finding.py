@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from marcxml_tools.records.model import Place
 from marcxml_tools.standard.rules import SEVERITIES, Severity
@@ -126,12 +126,16 @@ class Tally:
         self.matched |= verdict.matched
         damage = None
         for each, _, _, _ in verdict.faults:
-            severity, rule, tag = kind = each.severity, each.rule, each.tag
+            rule, position, value = each.rule, each.position, each.value
+            kind = each.severity, rule, each.tag
+            code = value if position and value and len(value) == 1 else None
+            # A plain tuple is made more quickly, and finds the same entry.
+            key: Any = *kind[:2], each.format, each.tag, each.subfield, position, code, each.repair
+            if key not in self.symptoms:
+                self.symptoms[Symptom(*key)] = 0
+                self.examples.setdefault(kind, each)
+            self.symptoms[key] += 1
             self.findings[kind] += 1
-            self.examples.setdefault(kind, each)
-            code = each.value if each.position and len(each.value or "") == 1 else None
-            place = each.format, tag, each.subfield, each.position
-            self.symptoms[Symptom(severity, rule, *place, code, each.repair)] += 1
             if rule in DAMAGE:
                 damage = damage or each
         if damage:

@@ -51,27 +51,24 @@ def _entries(lang: str, paint: Paint, verdict: Verdict) -> bytes:
 
 def _entry(fault: Fault, words: Mapping[str, str], paint: Paint) -> str:
     finding, _, excerpt, _ = fault
-    severity = finding.severity
-    name = printable((finding.id or "").strip())
+    severity, guess = finding.severity, finding.suggestion
+    name = (finding.id or "").strip()
     if finding.record and not name:
         name = words["record"].format(number=finding.record)
-    heading = [
-        paint(printable(location(finding)), "strong"),
-        name,
-        printable(designation(finding)),
-        paint(words[severity], severity),
-        paint(printable(finding.rule), "faint"),
-        mark(finding),
-    ]
-    lines = ["  ".join(filter(None, heading)), printable(finding.message)]
+    if guess:
+        guess = words["suggestion" if guess.strip() else "suggestion-blank"].format(value=guess)
+    texts = [location(finding), name, designation(finding), finding.rule, finding.message]
+    texts += guess or "", *(excerpt or ("", "", ""))
+    if not "".join(texts).isprintable():
+        texts = [*map(printable, texts)]
+    place, name, element, rule, message, guess, before, marked, after = texts
+    graded = paint(words[severity], severity)
+    heading = paint(place, "strong"), name, element, graded, paint(rule, "faint"), mark(finding)
+    text = f"{'  '.join(filter(None, heading))}\n  {message}\n"
     if excerpt:
-        before, marked, after = map(printable, excerpt)
-        lines.append(before + paint(marked, severity) + after)
-        lines.append(" " * width(before) + paint("^" * (width(marked) or 1), severity))
-    if guess := finding.suggestion:
-        key = "suggestion" if guess.strip() else "suggestion-blank"
-        lines.append(printable(words[key].format(value=guess)))
-    return "\n  ".join(lines) + "\n\n"
+        carets = paint("^" * (width(marked) or 1), severity)
+        text += f"  {before}{paint(marked, severity)}{after}\n  {' ' * width(before)}{carets}\n"
+    return f"{text}  {guess}\n\n" if guess else f"{text}\n"
 
 
 def _counts(brief: Brief, paint: Paint) -> Iterator[str]:
