@@ -19,7 +19,7 @@ def field_of(element: etree._Element) -> Field:
     """Any child of a record. All that is not a data field has a text."""
     tag = "LDR" if element.tag == LEADER else element.get("tag")
     if element.tag != DATAFIELD:
-        return Field(tag, "".join(map(str, element.itertext())))
+        return Field(tag, "".join(map(str, element.itertext())), is_leader=element.tag == LEADER)
     subfields = tuple([(each.get("code"), each.text or "") for each in element])
     return Field(tag, None, element.get("ind1"), element.get("ind2"), subfields)
 

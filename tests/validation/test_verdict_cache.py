@@ -10,7 +10,7 @@ from marcxml_tools.records.marcxml import NAMESPACE
 from marcxml_tools.standard.rules import rules
 from marcxml_tools.validation import job, outline
 from marcxml_tools.validation.schematron import checker, long_fields
-from marcxml_tools.validation.verdict_cache import cut_records, parts, room
+from marcxml_tools.validation.verdict_cache import cut_records, parts, room, shapes
 from tests.sample_records import SOUND, bare_record, collection, field, record
 
 PER_RECORD = [id for id, rule in rules().items() if not rule.batch]
@@ -23,6 +23,7 @@ FIELDS = [
     "LDR 00000nam#a2200000#c#4500",
     "650 #0 $aLighthouses",
 ]
+INTRUDERS = [*".,:/([ \t\u00a0\ufeff\ufffd‡", "--", " : ", "Ã©", "&amp;", "<br>", "Les "]
 EDITS = [
     (b"", b""),
     (b"&gt;", b">"),
@@ -78,20 +79,27 @@ def test_real_records_give_the_same_findings_uncached(corpus, name):
     assert_same_uncached(corpus / name)
 
 
-@given(st.lists(st.text("0123456789", min_size=1, max_size=3), min_size=2, max_size=4))
-def test_fields_that_differ_only_in_digits_give_the_same_findings_uncached(numbers):
-    kinds = [
-        *["035 ## $a(OCoLC){}e{}", "264 #1 $aQuébec {}$bPhare,$c[{}", "300 ## $a{} p. : {} ;"],
-        *["490 0# $aPhares$v{}$x1234-5{}", "830 #0 $aPhares {}.$vno {}", "020 ## $a0306406{}{}"],
-        *["856 1# $u(uri)http://example.org/{}$7{}", "856 {0[0]}# $uhttp://example.org/{1}"],
-    ]
-    made = (record("bibliographic", *(kind.format(n, n) for kind in kinds)) for n in numbers)
+@given(
+    st.lists(
+        st.tuples(st.sampled_from(FIELDS), st.integers(1, 40), st.sampled_from(INTRUDERS)),
+        min_size=10,
+        max_size=20,
+    )
+)
+def test_any_text_put_into_a_field_gives_the_same_findings_uncached(edits):
+    made = []
+    for line, back, text in edits:
+        made.append(each := record("bibliographic"))
+        each.insert(1 if line[:2] == "00" else len(each), edited := field(line))
+        last = edited[-1] if len(edited) else edited
+        last.text = (last.text or "")[:-back] + text + (last.text or "")[-back:]
     assert_same_uncached(collection(*made))
 
 
-def test_a_suggestion_has_the_digits_of_its_own_field():
-    made = (record("bibliographic", f"730 0# $aPsalm {number}") for number in (23, 91))
-    assert [each.suggestion for each in validate(collection(*made))] == ["Psalm 23.", "Psalm 91."]
+@pytest.mark.parametrize("text", ["Ã©", "\ufffd"])
+def test_a_misdecoded_control_number_is_found(text):
+    found = validate(collection(record("bibliographic", f"001 r{text}1")))
+    assert [(each.rule, each.tag) for each in found] == [("misdecodedText", "001")]
 
 
 def test_a_field_that_passed_in_one_record_is_judged_again_under_another_leader():
@@ -222,10 +230,12 @@ def test_long_fields_checked_in_slices_give_the_same_findings(monkeypatch):
     job._engines.cache_clear()
     monkeypatch.setattr(checker, "has_long_field", lambda records: True)
     monkeypatch.setattr(checker, "LEAST_BYTES", 0)
-    monkeypatch.setattr(long_fields, "_MOST", 10)
+    monkeypatch.setattr(long_fields, "MOST_SUBFIELDS", 10)
+    monkeypatch.setattr(shapes, "MOST_SUBFIELDS", 10)
     monkeypatch.setattr(long_fields, "_SLICE", 4)
     assert list(validate(made, select=PER_RECORD)) == expected
     assert len(expected) > 50
+    job._engines.cache_clear()
 
 
 def test_every_fault_of_a_huge_field_is_found():

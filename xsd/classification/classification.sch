@@ -929,7 +929,7 @@
       /><assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice" diagnostics="duplicateField-7cb1b303-en duplicateField-c29deabb-fr">The field already has “<value-of select="string(.)"/>” in an earlier $<value-of select="@code"/>; remove one.</assert
     ></rule
   ></pattern
-  ><pattern id="control-number" x:reads="field" x:digits="alike"
+  ><pattern id="control-number" x:reads="field"
     ><rule id="control-number.0" context="marc:datafield[contains(';034;043;700;710;711;730;748;750;751;754;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';034;043;700;710;711;730;748;750;751;754;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '0'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ')]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -937,7 +937,7 @@
       /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
     ></rule
   ></pattern
-  ><pattern id="uri" x:reads="field" x:digits="alike"
+  ><pattern id="uri" x:reads="field"
     ><rule id="uri.1" context="marc:datafield[contains(';034;043;700;710;711;730;748;750;751;754;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';034;043;700;710;711;730;748;750;751;754;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '1'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ') or not(substring-after(., '//'))]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -951,7 +951,7 @@
       /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
   ></pattern
-  ><pattern id="record-number" x:reads="field" x:digits="alike"
+  ><pattern id="record-number" x:reads="field"
     ><rule id="record-number.w" context="marc:datafield[contains(';856;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';856;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][not(starts-with(., '(') and substring-after(., ')'))][normalize-space()]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -1085,7 +1085,7 @@
       ><assert id="initials.unspaced-abbreviation" test="$spaced or not($long-then-short or $then-long)" flag="initialsSpacing" role="notice" diagnostics="initialsSpacing-e4336080-en initialsSpacing-b48c4548-fr">In $<value-of select="@code"/>, an abbreviation of several letters touches its neighbour; put a space between them, as in Ph. D.</assert
     ></rule
   ></pattern
-  ><pattern id="initial-article" x:reads="field 008/12-14 008/35-37"
+  ><pattern id="initial-article" x:reads="field"
     ><rule id="initial-article.rule" context="marc:datafield[contains(';700;710;711;730;', concat(';', @tag, ';'))]/marc:subfield[@code = 't' or @code = 'p' or @code = 'a' and (substring(../@tag, 2) = '30' or substring(../@tag, 2, 1) = '1' and ../@ind1 = '2' or ../@tag = '246')]"
       ><let name="start" value="translate(substring(normalize-space(), 1, 9), &quot;'&quot;, '’')"
       /><let name="text" value="translate($start, $upper, $lower)"
@@ -1103,7 +1103,7 @@
       /><assert id="initial-article.initial-article" test="not($word and contains($heading-articles, concat(' ', $word, ' '))) or $acronym or $phrase or $counted" flag="initialArticle" role="notice" diagnostics="initialArticle-aa6a5c8f-en initialArticle-80a5fbd5-fr">$<value-of select="@code"/> begins with the article “<value-of select="string($word)"/>”; leave it out, unless it is meant to be filed on.</assert
     ></rule
   ></pattern
-  ><pattern id="brackets" x:reads="field" x:digits="alike"
+  ><pattern id="brackets" x:reads="field"
     ><rule id="brackets.rule" context="marc:datafield[contains(';700;710;711;730;748;750;751;', concat(';', @tag, ';'))][contains(., '(') or contains(., ')') or contains(., '[') or contains(., ']')][contains(., '(') != contains(., ')') or contains(., '[') != contains(., ']') or contains(substring-after(., '('), '(') or contains(substring-after(., ')'), ')') or contains(substring-after(., '['), '[') or contains(substring-after(., ']'), ']')]"
       ><let name="omitted" value="contains($punctuation-omitted, concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"
       /><let name="round" value="string-length(translate(., ')）', '')) - string-length(translate(., '(（', ''))"
@@ -1118,7 +1118,7 @@
       /><assert id="system-number.system-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')')" flag="missingOrganization" role="notice" diagnostics="missingOrganization-c5cc91d7-en missingOrganization-e4c6b215-fr">“<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
     ></rule
   ></pattern
-  ><pattern id="access-method" x:reads="field" x:digits="alike"
+  ><pattern id="access-method" x:reads="field"
     ><rule id="access-method.rule" context="marc:datafield[@tag = '856'][not(@ind1 = '4' and marc:subfield[starts-with(., 'http')])][number(@ind1) &lt; 5]"
       ><let name="scheme" value="substring-before(marc:subfield[@code = 'u'][1], ':')"
       /><let name="right" value="substring(substring-after(' mailto:0 ftp:1 telnet:2 http:4 https:4', concat(' ', $scheme, ':')), 1, 1)"
@@ -1201,7 +1201,7 @@
       ><assert id="corporate-name-type.jurisdiction.ind1" test="@ind1 = '0' or $under-place or not($name = 'Great Britain' or contains($countries-terms, concat(';', translate($name, $upper, $lower), '=')))" flag="indicatorMismatch" role="warning" diagnostics="indicatorMismatch-02a1fe9a-en indicatorMismatch-6f918413-fr" x:value="@ind1" x:suggestion="'1'" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '')) and string('1')))">First indicator 2 is for a body's own name, but “<value-of select="string($name)"/>” is a jurisdiction; use 1.</assert
     ></rule
   ></pattern
-  ><pattern id="nonfiling-first" x:reads="field 008/12-14 008/35-37" x:digits="alike"
+  ><pattern id="nonfiling-first" x:reads="field"
     ><rule id="nonfiling-first.rule" context="marc:datafield[@tag = '730'][number(@ind1) &gt;= 0]"
       ><let name="count" value="number(@ind1)"
       /><let name="title" value="substring(marc:subfield[@code = 'a'][1], 1, 18)"
@@ -1224,8 +1224,8 @@
       /><let name="plain" value="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"
       /><let name="unskipped" value="$certain and $right &lt;= 9 and not($phrase or $exempt)"
       /><let name="usual" value="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($openers, substring($title, $count + 1, 1)))"
-      /><assert id="nonfiling-first.article-not-skipped.ind1" test="$count != 0 or not($short) or not($certain) or not($plain) or not($unskipped)" flag="nonfilingMismatch" role="warning" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-bfe152a9-fr" x:value="$count" x:suggestion="$right" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain))">The title begins with the article “<value-of select="string($word)"/>”, so the count of non-filing characters should be <value-of select="string($right)"/>, not 0.</assert
-      ><assert id="nonfiling-first.possible-article.ind1" test="$count != 0 or not($short) or not($certain) or $plain or not($unskipped)" flag="nonfilingMismatch" role="notice" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-9c438b36-fr" x:value="$count" x:suggestion="$right" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain))">The title begins with “<value-of select="string($word)"/>”. If that is an article here, the count of non-filing characters should be <value-of select="string($right)"/>, not 0.</assert
+      /><assert id="nonfiling-first.article-not-skipped.ind1" test="$count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped)" flag="nonfilingMismatch" role="warning" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-bfe152a9-fr" x:value="$count" x:suggestion="$right" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain))">The title begins with the article “<value-of select="string($word)"/>”, so the count of non-filing characters should be <value-of select="string($right)"/>, not 0.</assert
+      ><assert id="nonfiling-first.possible-article.ind1" test="$count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped)" flag="nonfilingMismatch" role="notice" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-9c438b36-fr" x:value="$count" x:suggestion="$right" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain))">The title begins with “<value-of select="string($word)"/>”. If that is an article here, the count of non-filing characters should be <value-of select="string($right)"/>, not 0.</assert
       ><assert id="nonfiling-first.nonfiling-count.ind1" test="$count = 0 or $usual or not($possible) or $fits or $right &gt; 9 or $exempt" flag="nonfilingMismatch" role="warning" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-7cc8a097-fr" x:value="$count" x:suggestion="$right" x:position="ind1" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $count + 1 = $right and substring(marc:subfield[@code = 'a'][1], $right, 1) = ' ')), substring('unsafe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain))), ',')">The article “<value-of select="string($word)"/>” and what surrounds it make <value-of select="string($right)"/> non-filing characters, not <value-of select="string($count)"/>.</assert
       ><assert id="nonfiling-first.no-article.ind1" test="$count = 0 or $usual or $count = 9 or $possible or $exempt or not($own) and $count &gt; $lead and contains(concat($openers, '’-ʻʼ'), substring($title, $count, 1)) or $lead = 1 and $count = 3 and contains($doubtful-articles, concat(' ’', $word, ' '))" flag="nonfilingMismatch" role="warning" diagnostics="nonfilingMismatch-b32cb6b4-en nonfilingMismatch-877d0d92-fr" x:value="$count" x:suggestion="substring('0', 1, number(boolean($own)))" x:position="ind1" x:repair="substring('unsafe', 1, 7 * boolean(not(*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '')) and string(substring('0', 1, number(boolean($own))))))">The indicator skips <value-of select="string($count)"/> characters in filing, but the title doesn't begin with an article; use 0.</assert
     ></rule
@@ -1354,7 +1354,7 @@
       ><assert id="subfield-characters.empty-subfield" test="normalize-space() or * or $local or ../@tag = '886' and @code = 'b' and . = '  '" flag="emptySubfield" role="warning" diagnostics="emptySubfield-25bc19ef-en emptySubfield-2078eb62-fr" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(normalize-space(..)) and @code = 'a' and not(../*[@code = '6']) and not(contains('008 084 153 154', ../@tag)))), substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and ../*[not(contains('68', @code))][normalize-space()] and not(normalize-space(preceding-sibling::marc:subfield[1]) and contains(':;,/=+', substring(normalize-space(preceding-sibling::marc:subfield[1]), string-length(normalize-space(preceding-sibling::marc:subfield[1]))))) and not(contains(' 153 853 854 855', concat(' ', ../@tag)) or ../@tag = '856' and @code = 'u') and (../*[@code = current()/@code][normalize-space()] or contains( substring-before(substring-after(';010az;016az;034013defgjkmnprstxyz;035az;040abcd;042a;04301abc;066abc;084bcdefnq;153acefhjkyz;154abf;253aciyz;353aciyz;453achijktwyz;553achijktwyz;673acyz;674aciyz;6805acityz;681aciyz;6835aciptyz;6845acijyz;6855abcdefityz;6865abciotyz;7000134bcdefghijklmnopqrstvxyz;7100134bcdefghiklmnoprstvxyz;7110134bcdefghijklnpqstvxyz;7204ae;730013dfghiklmnoprstvxyz;748013vxyz;750013bcdivxyz;751013ivxyz;753abdeistuv;754013abcvyz;761abcdefinrtxyz;762iyz;763abcdehijkmnprsxyz;764ai;765abcfrstuvwyz;766ay;768aceijntxyz;8563abcdfghijklmnopqrstuvwxyz;880;88301acdquwx;', concat(';', ../@tag)), ';'), @code))))), ',')">Subfield $<value-of select="@code"/> is empty; fill it or remove it.</assert
     ></rule
   ></pattern
-  ><pattern id="control-field-characters" x:reads="characters"
+  ><pattern id="control-field-characters" x:reads="characters" x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™�'"
     ><rule id="control-field-characters.rule" context="marc:controlfield[@tag = '001' or @tag = '003' or @tag = '004']"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
       /><let name="outline" value="translate(., concat('Asw23', 'ÂÃ̃', 'ÄÅÆÉÊËÌÎÏÐÑ×ØÙ', 'àáâãäåæçèéêëìíï', '¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™', $c1-controls, '«»‘’“”„…–—‹›•®¿ŠšŒœŽžŸ ­'), concat( '.....', 'AA2', '22222222222222', '333333333333333', 'sssssssssssssssssssssssssssssssssss', 'ssssssssssssssssssssssssss', 'wwwwwwwwwwwwwwwwwwwwwwwwwwwwww'))"

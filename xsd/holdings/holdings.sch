@@ -1283,7 +1283,7 @@
       /><assert id="doubled-code.doubled-code" test="not(preceding-sibling::*[@code = $code] = .)" flag="duplicateField" role="notice" diagnostics="duplicateField-7cb1b303-en duplicateField-c29deabb-fr">The field already has “<value-of select="string(.)"/>” in an earlier $<value-of select="@code"/>; remove one.</assert
     ></rule
   ></pattern
-  ><pattern id="control-number" x:reads="field" x:digits="alike"
+  ><pattern id="control-number" x:reads="field"
     ><rule id="control-number.0" context="marc:datafield[contains(';023;337;338;347;361;655;845;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';023;337;338;347;361;655;845;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '0'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ')]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -1291,7 +1291,7 @@
       /><assert id="control-number.0.control-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')') or $is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-71ab948e-fr">$0 “<value-of select="string(.)"/>” must be a URI, or a number after its source in parentheses, as in (DLC)sh85014927.</assert
     ></rule
   ></pattern
-  ><pattern id="uri" x:reads="field" x:digits="alike"
+  ><pattern id="uri" x:reads="field"
     ><rule id="uri.1" context="marc:datafield[contains(';023;337;338;347;361;655;845;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';023;337;338;347;361;655;845;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = '1'][not(starts-with(., 'http://') or starts-with(., 'https://')) or contains(., ' ') or not(substring-after(., '//'))]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -1305,7 +1305,7 @@
       /><assert id="uri.u.uri" test="$is-uri or not($text)" flag="patternMismatch" role="error" diagnostics="patternMismatch-3a5dce23-en patternMismatch-15496230-fr" x:suggestion="substring-after($text, '(uri)')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and starts-with(., '(uri)') and starts-with(normalize-space(string(substring-after($text, '(uri)'))), 'http') and not(contains(normalize-space(string(substring-after($text, '(uri)'))), ' '))))">$<value-of select="@code"/> “<value-of select="string(.)"/>” is not a URI; begin with its scheme, such as https://, and write a space inside it as %20.</assert
     ></rule
   ></pattern
-  ><pattern id="record-number" x:reads="field" x:digits="alike"
+  ><pattern id="record-number" x:reads="field"
     ><rule id="record-number.w" context="marc:datafield[contains(';856;883;', concat(';', @tag, ';')) or @tag = '880' and contains(';856;883;', concat(';', substring(marc:subfield[@code = '6'][1], 1, 3), ';'))]/marc:subfield[@code = 'w'][not(starts-with(., '(') and substring-after(., ')'))][normalize-space()]"
       ><let name="text" value="normalize-space()"
       /><let name="scheme" value="substring-before($text, ':')"
@@ -1345,7 +1345,7 @@
       ><assert id="linkage.6.no-partner" test="not($judged and $alternate) or $tag = '880' or number($number) = 0 or $paired" flag="brokenLinkage" role="error" diagnostics="brokenLinkage-4b0db515-en brokenLinkage-26eb8fa3-fr">No field <value-of select="string($tag)"/> has $6 880-<value-of select="string($number)"/> to pair with this 880. An 880 that stands alone has the number 00.</assert
     ></rule
   ></pattern
-  ><pattern id="punctuated-end" x:reads="field" x:digits="alike"
+  ><pattern id="punctuated-end" x:reads="field"
     ><rule id="punctuated-end.rule" context="marc:datafield[@tag = '655']/marc:subfield[contains('abcdefghjklmnopqrstuvyz', @code) or @code = 'x' and starts-with(../@tag, '6')][last()][not(contains('.)', substring(., string-length())))]"
       ><let name="omitted" value="contains($punctuation-omitted, concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"
       /><let name="text" value="normalize-space(translate(., '  ‎‏‬', '  '))"
@@ -1419,7 +1419,7 @@
       ><assert id="initials.unspaced-abbreviation" test="$spaced or not($long-then-short or $then-long)" flag="initialsSpacing" role="notice" diagnostics="initialsSpacing-e4336080-en initialsSpacing-b48c4548-fr">In $<value-of select="@code"/>, an abbreviation of several letters touches its neighbour; put a space between them, as in Ph. D.</assert
     ></rule
   ></pattern
-  ><pattern id="brackets" x:reads="field" x:digits="alike"
+  ><pattern id="brackets" x:reads="field"
     ><rule id="brackets.rule" context="marc:datafield[@tag = '655'][contains(., '(') or contains(., ')') or contains(., '[') or contains(., ']')][contains(., '(') != contains(., ')') or contains(., '[') != contains(., ']') or contains(substring-after(., '('), '(') or contains(substring-after(., ')'), ')') or contains(substring-after(., '['), '[') or contains(substring-after(., ']'), ']')]"
       ><let name="omitted" value="contains($punctuation-omitted, concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"
       /><let name="round" value="string-length(translate(., ')）', '')) - string-length(translate(., '(（', ''))"
@@ -1533,7 +1533,7 @@
       /><assert id="system-number.system-number" test="starts-with($text, '(') and not(starts-with($text, '()')) and substring-after($text, ')')" flag="missingOrganization" role="notice" diagnostics="missingOrganization-c5cc91d7-en missingOrganization-e4c6b215-fr">“<value-of select="string(.)"/>” doesn't say whose number it is; put the organization's code before it in parentheses, as in (OCoLC)4711.</assert
     ></rule
   ></pattern
-  ><pattern id="access-method" x:reads="field" x:digits="alike"
+  ><pattern id="access-method" x:reads="field"
     ><rule id="access-method.rule" context="marc:datafield[@tag = '856'][not(@ind1 = '4' and marc:subfield[starts-with(., 'http')])][number(@ind1) &lt; 5]"
       ><let name="scheme" value="substring-before(marc:subfield[@code = 'u'][1], ':')"
       /><let name="right" value="substring(substring-after(' mailto:0 ftp:1 telnet:2 http:4 https:4', concat(' ', $scheme, ':')), 1, 1)"
@@ -1711,7 +1711,7 @@
       ><assert id="subfield-characters.empty-subfield" test="normalize-space() or * or $local or ../@tag = '886' and @code = 'b' and . = '  '" flag="emptySubfield" role="warning" diagnostics="emptySubfield-25bc19ef-en emptySubfield-2078eb62-fr" x:repair="substring-before(concat(substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(normalize-space(..)) and @code = 'a' and not(../*[@code = '6']) and not(contains('852', ../@tag)))), substring('safe,', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and ../*[not(contains('68', @code))][normalize-space()] and not(normalize-space(preceding-sibling::marc:subfield[1]) and contains(':;,/=+', substring(normalize-space(preceding-sibling::marc:subfield[1]), string-length(normalize-space(preceding-sibling::marc:subfield[1]))))) and not(contains(' 153 853 854 855', concat(' ', ../@tag)) or ../@tag = '856' and @code = 'u') and (../*[@code = current()/@code][normalize-space()] or contains( substring-before(substring-after(';010abz;014abz;016az;017abdiz;020acqz;022almyz;02301ayz;024acdqz;027aqz;030az;035az;040abcd;066abc;337013ab;338013ab;347013abcdef;36101357afklosuxyz;50635abcdefgqu;53835aiu;54135abcdefhno;56135abu;56235abcde;56335au;58335abcdefhijklnouxz;655013bcvxyz;841abe;842a;843357abcdefmn;844a;8450135abcdfgqu;8523abcdefghijklmnpqstuxz;8533abcdefghijklmnoptuvwxyz;8543abcdefghijklmnoptuvwxyz;8553abcdefghijklmnoptuvwxyz;85637abcdfghijklmnopqrstuvwxyz;857357bcdfghlmnqrstuxyz;863abcdefghijklmnopqstwxz;864abcdefghijklmnopqstwxz;865abcdefghijklmnopqstvwxz;866axz;867axz;868axz;8763abcdehjlprtxz;8773abcdehjlprtxz;8783abcdehjlprtxz;880;88301acdquwx;884agkqu;', concat(';', ../@tag)), ';'), @code))))), ',')">Subfield $<value-of select="@code"/> is empty; fill it or remove it.</assert
     ></rule
   ></pattern
-  ><pattern id="control-field-characters" x:reads="characters"
+  ><pattern id="control-field-characters" x:reads="characters" x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™�'"
     ><rule id="control-field-characters.rule" context="marc:controlfield[@tag = '001' or @tag = '003' or @tag = '004']"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
       /><let name="outline" value="translate(., concat('Asw23', 'ÂÃ̃', 'ÄÅÆÉÊËÌÎÏÐÑ×ØÙ', 'àáâãäåæçèéêëìíï', '¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™', $c1-controls, '«»‘’“”„…–—‹›•®¿ŠšŒœŽžŸ ­'), concat( '.....', 'AA2', '22222222222222', '333333333333333', 'sssssssssssssssssssssssssssssssssss', 'ssssssssssssssssssssssssss', 'wwwwwwwwwwwwwwwwwwwwwwwwwwwwww'))"

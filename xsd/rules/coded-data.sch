@@ -66,7 +66,7 @@
       x:value="$run" x:suggestion="$packed" diagnostics="findings.code-run"/>
   </rule>
 
-  <pattern id="illustration-codes" x:formats="bibliographic" x:position="18-21" x:reads="LDR/06-07 008/18-21">
+  <pattern id="illustration-codes" x:formats="bibliographic" x:position="18-21" x:reads="field">
     <rule context="marc:controlfield[@tag = '008'][string-length() = 40]
         [../marc:leader[1][contains('at', substring(., 7, 1)) and contains('acdm', substring(., 8, 1))]]">
       <let name="run" value="substring(., 19, 4)"/>
@@ -74,7 +74,7 @@
     </rule>
   </pattern>
 
-  <pattern id="contents-codes" x:formats="bibliographic" x:position="24-27" x:reads="LDR/06-07 008/24-27">
+  <pattern id="contents-codes" x:formats="bibliographic" x:position="24-27" x:reads="field">
     <rule context="marc:controlfield[@tag = '008'][string-length() = 40]
         [../marc:leader[1][contains('at', substring(., 7, 1)) and contains('acdm', substring(., 8, 1))]]">
       <let name="run" value="substring(., 25, 4)"/>

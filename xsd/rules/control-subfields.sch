@@ -14,7 +14,7 @@
   </rule>
 
   <!-- Most values are plain web addresses, which the contexts let through at once. -->
-  <pattern abstract="true" id="control-number" x:reads="field" x:digits="alike">
+  <pattern abstract="true" id="control-number" x:reads="field">
     <rule context="$subfields[not(starts-with(., 'http://') or starts-with(., 'https://'))
         or contains(., ' ')]">
       <extends rule="read-uri"/>
@@ -24,7 +24,7 @@
     </rule>
   </pattern>
 
-  <pattern abstract="true" id="uri" x:reads="field" x:digits="alike">
+  <pattern abstract="true" id="uri" x:reads="field">
     <rule context="$subfields[not(starts-with(., 'http://') or starts-with(., 'https://'))
         or contains(., ' ') or not(substring-after(., '//'))]">
       <extends rule="read-uri"/>
@@ -33,7 +33,7 @@
     </rule>
   </pattern>
 
-  <pattern abstract="true" id="record-number" x:reads="field" x:digits="alike">
+  <pattern abstract="true" id="record-number" x:reads="field">
     <rule context="$subfields[not(starts-with(., '(') and substring-after(., ')'))][normalize-space()]">
       <extends rule="read-uri"/>
       <assert test="$is-uri or starts-with($text, '(') and substring-after($text, ')')"

@@ -41,7 +41,7 @@
   </pattern>
 
   <!-- Each context lets the commonest sound cases through at once. -->
-  <pattern id="imprint-marks" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="imprint-marks" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '260' or @tag = '264']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[position() > 1]
@@ -53,7 +53,7 @@
   </pattern>
 
   <!-- A record made before publication has “p. cm.”, with no mark. -->
-  <pattern id="extent-marks" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="extent-marks" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '300']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[position() > 1]
@@ -65,7 +65,7 @@
     </rule>
   </pattern>
 
-  <pattern id="series-marks" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="series-marks" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '440' or @tag = '490']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[@code = 'x'
@@ -75,7 +75,7 @@
     </rule>
   </pattern>
 
-  <pattern id="series-entry-marks" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="series-entry-marks" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '800' or @tag = '810' or @tag = '811' or @tag = '830']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[@code = 'v'][preceding-sibling::*[1][substring(., string-length() - 1) != ' ;']]">
@@ -85,7 +85,7 @@
   </pattern>
 
   <!-- The imprint of a serial may end with a comma, and the extent of one with any mark, until more is known. -->
-  <pattern id="area-end" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="area-end" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '250' or @tag = '260' or @tag = '264' or @tag = '300' or @tag = '490']
         /marc:subfield[last()][contains(':;/+=,', substring(., string-length()))][contains('abcev', @code)]">
       <let name="last" value="substring(., string-length())"/>
@@ -109,7 +109,7 @@
   </pattern>
 
   <!-- An ISBD mark inside a subfield, where the field lacks the subfield that the mark brings in. -->
-  <pattern id="uncoded-element" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="uncoded-element" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[@tag = '245' or @tag = '260' or @tag = '264' or @tag = '300']
         [not(marc:subfield[@code = 'b'] and marc:subfield[@code = 'c'])]
         /marc:subfield[contains(., ' : ') or contains(., ' / ') or contains(., ' ; ')]

@@ -61,7 +61,7 @@
 
   <!-- Outside subject fields, $x is an ISSN, which follows the final mark. In a bibliographic
        record, a term from the vocabulary in $2 is punctuated as that vocabulary has it. -->
-  <pattern abstract="true" id="punctuated-end" x:reads="field" x:digits="alike">
+  <pattern abstract="true" id="punctuated-end" x:reads="field">
     <rule context="$own-fields/marc:subfield[contains('abcdefghjklmnopqrstuvyz', @code)
           or @code = 'x' and starts-with(../@tag, '6')][last()]
         [not(contains('.)', substring(., string-length())))]">
@@ -199,7 +199,7 @@
   <!-- A personal or place name keeps its article, and so does a title whose indicator skips it.
        Where a count of 0 is sure to be wrong, that is the one fault. A word in capitals, such as UN,
        is an acronym. -->
-  <pattern abstract="true" id="initial-article" x:reads="field 008/12-14 008/35-37">
+  <pattern abstract="true" id="initial-article" x:reads="field">
     <rule context="$own-fields/marc:subfield[@code = 't' or @code = 'p' or @code = 'a'
         and (substring(../@tag, 2) = '30' or substring(../@tag, 2, 1) = '1' and ../@ind1 = '2'
           or ../@tag = '246')]">
@@ -226,7 +226,7 @@
   <!-- Brackets pair up over the whole field. A title may number its parts as 1) and 2), an open date leaves
        its bracket open, and before ISBD one pair could span several fields of the description.
        The context lets single pairs through, as counting is slow. -->
-  <pattern abstract="true" id="brackets" x:reads="field" x:digits="alike">
+  <pattern abstract="true" id="brackets" x:reads="field">
     <rule context="$own-fields[contains(., '(') or contains(., ')') or contains(., '[') or contains(., ']')]
         [contains(., '(') != contains(., ')') or contains(., '[') != contains(., ']')
           or contains(substring-after(., '('), '(') or contains(substring-after(., ')'), ')')

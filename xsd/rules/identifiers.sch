@@ -80,7 +80,7 @@
   </pattern>
 
   <!-- Systems put ocm, ocn, on or ocl7 before an OCLC number, and some a date after it. -->
-  <pattern id="oclc-number" x:formats="bibliographic" x:reads="field" x:digits="alike">
+  <pattern id="oclc-number" x:formats="bibliographic" x:reads="field">
     <rule context="marc:datafield[contains(';035;760;762;765;767;770;772;773;774;775;776;777;780;785;786;787;800;810;811;830;',
         concat(';', @tag, ';'))]/marc:subfield[@code = 'a' or @code = 'w'][starts-with(., '(OCoLC)')]
         [translate(substring(., 8), '0123456789', '') or not(substring(., 8))]">

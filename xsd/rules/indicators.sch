@@ -17,7 +17,7 @@
     </rule>
   </pattern>
 
-  <pattern id="access-method" x:position="ind1" x:reads="field" x:digits="alike">
+  <pattern id="access-method" x:position="ind1" x:reads="field">
     <rule context="marc:datafield[@tag = '856']
         [not(@ind1 = '4' and marc:subfield[starts-with(., 'http')])][number(@ind1) &lt; 5]">
       <let name="scheme" value="substring-before(marc:subfield[@code = 'u'][1], ':')"/>

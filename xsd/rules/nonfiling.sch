@@ -78,10 +78,11 @@
     <!-- The commonest counts are let through at once. -->
     <let name="usual" value="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A '))
         and not(contains($openers, substring($title, $count + 1, 1)))"/>
-    <assert test="$count != 0 or not($short) or not($certain) or not($plain) or not($unskipped)"
+    <assert test="$count != 0 or not($short) or not($possible) or not($certain) or not($plain)
+        or not($unskipped)"
       flag="nonfilingMismatch" x:value="$count" x:suggestion="$right"
       diagnostics="findings.article-not-skipped"/>
-    <assert test="$count != 0 or not($short) or not($certain) or $plain or not($unskipped)"
+    <assert test="$count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped)"
       flag="nonfilingMismatch" role="notice" x:value="$count" x:suggestion="$right"
       diagnostics="findings.possible-article"/>
     <assert test="$count = 0 or $usual or not($possible) or $fits or $right > 9 or $exempt"
@@ -97,7 +98,7 @@
   </rule>
 
   <pattern abstract="true" id="nonfiling-second" x:position="ind2"
-    x:reads="field 008/12-14 008/35-37" x:digits="alike">
+    x:reads="field">
     <rule context="$own-fields[number(@ind2) >= 0]">
       <let name="count" value="number(@ind2)"/>
       <extends rule="check-nonfiling"/>
@@ -105,7 +106,7 @@
   </pattern>
 
   <pattern abstract="true" id="nonfiling-first" x:position="ind1"
-    x:reads="field 008/12-14 008/35-37" x:digits="alike">
+    x:reads="field">
     <rule context="$own-fields[number(@ind1) >= 0]">
       <let name="count" value="number(@ind1)"/>
       <extends rule="check-nonfiling"/>

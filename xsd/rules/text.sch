@@ -56,7 +56,8 @@
   </pattern>
 
   <!-- The other control fields are checked position by position. -->
-  <pattern id="control-field-characters" x:reads="characters">
+  <pattern id="control-field-characters" x:reads="characters"
+    x:watches="'℗♯ÂÃ√¡¢£¤¥¦§¨©ª¬¯°±²³´µ¶·¸¹º¼½¾€‚ƒ†‡ˆ‰˜™&#xFFFD;&#x80;&#x81;&#x82;&#x83;&#x84;&#x85;&#x86;&#x87;&#x8A;&#x8B;&#x8C;&#x8F;&#x90;&#x91;&#x92;&#x93;&#x94;&#x95;&#x96;&#x97;&#x99;&#x9A;&#x9B;&#x9D;&#x9E;&#x9F;'">
     <rule context="marc:controlfield[@tag = '001' or @tag = '003' or @tag = '004']">
       <extends rule="check-characters"/>
     </rule>

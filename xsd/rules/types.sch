@@ -167,7 +167,7 @@
 
   <!-- After each code of Leader/06 stand the types of visual material that go with it. A picture may be
        projected, and an original or a copy of art may be flat or not. -->
-  <pattern id="visual-material" x:formats="bibliographic" x:position="33" x:reads="008/33">
+  <pattern id="visual-material" x:formats="bibliographic" x:position="33" x:reads="field">
     <rule context="marc:controlfield[@tag = '008'][string-length() = 40]
         [contains('abcdfgiklmnopqrstvw', substring(., 34, 1))]">
       <let name="type" value="substring(../marc:leader[1][string-length() = 24], 7, 1)"/>
@@ -180,7 +180,7 @@
 
   <!-- Databases, loose-leafs and web sites are integrating resources; series, newspapers and periodicals
        are serials. -->
-  <pattern id="continuing-resource" x:formats="bibliographic" x:position="21" x:reads="008/21">
+  <pattern id="continuing-resource" x:formats="bibliographic" x:position="21" x:reads="field">
     <rule context="marc:controlfield[@tag = '008'][string-length() = 40][contains('dlwmnp', substring(., 22, 1))]">
       <let name="kind" value="substring(../marc:leader[1][string-length() = 24], 7, 2)"/>
       <let name="expected" value="translate(substring(., 22, 1), 'dlwmnp', 'iiisss')"/>

@@ -6,7 +6,7 @@ sees only its own. This is sound because no node matches two rules of one of our
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import cache
 
 from lxml import etree
@@ -45,8 +45,12 @@ def compile_by_key(
     prefixes: Mapping[str, str],
     *,
     wrapped: bool = False,
+    tags: Container[str] | None = None,
 ) -> etree._Element:
-    """A stylesheet with the template ``ENTRY``. Records that are ``wrapped`` may be anywhere."""
+    """A stylesheet with the template ``ENTRY``. Records that are ``wrapped`` may be anywhere.
+
+    With ``tags``, a rule is brought only to those of its ``filing_tags`` that are among them.
+    """
     root = stylesheet(schema, rules, prefixes)
     instruction(root, "variable", name="records", select=_ANYWHERE if wrapped else _RECORDS)
     entry = instruction(root, "template", name=ENTRY)
@@ -57,16 +61,22 @@ def compile_by_key(
         if found is None:
             nodes = instruction(entry, "for-each", select=_path(rule.context))
             write_rule(nodes, rule, on_failure)
-        elif len(found.tags) > _MANY_TAGS and (coded := _coded(found)):
+        elif coded := _coded(found):
             by_code[coded[0]].append((coded[1], rule))
         else:
-            shared = len(found.tags) > 1
-            write = _writer(root, f"rule-{number}", rule, on_failure, shared=shared)
-            for tag in found.tags:
+            own = [tag for tag in found.tags if tags is None or tag in tags]
+            write = _writer(root, f"rule-{number}", rule, on_failure, shared=len(own) > 1)
+            for tag in own:
                 by_tag[found.element.removeprefix("marc:"), tag].append((found, write))
     _by_tag(root, entry, by_tag, "marc:record" if wrapped else "/*/marc:record")
     _by_code(entry, by_code, on_failure)
     return root
+
+
+def filing_tags(rule: Rule) -> Sequence[str]:
+    """Those through which a rule is brought to its nodes. It may have none."""
+    found = tagged(rule.context)
+    return found.tags if found and not _coded(found) else ()
 
 
 def _by_tag(
@@ -82,8 +92,8 @@ def _by_tag(
     for (element, tag), entries in sorted(rules.items()):
         fields, name = f"key('{element}', '{tag}')", f"{element}-{tag}"
         template = instruction(root, "template", name=name)
-        instruction(template, "param", name="fields", select=fields)
-        instruction(template, "param", name="own", select="$fields")
+        instruction(template, "param", name="_fields", select=fields)
+        instruction(template, "param", name="_own", select="$_fields")
         _tag_rules(template, entries)
         instruction(instruction(entry, "if", test=fields), "call-template", name=name)
         if tag != "880" and any(found.linked for found, _ in entries):
@@ -95,8 +105,8 @@ def _by_tag(
 
 
 def _coded(found: Tagged) -> tuple[str, str] | None:
-    """For a context that is one subfield code of some fields: the code, and the predicates."""
-    code = _CODE.match(found.rest)
+    """For a context that is one subfield code of many fields: the code, and the predicates."""
+    code = len(found.tags) > _MANY_TAGS and _CODE.match(found.rest)
     if not code or len(steps := split(found.rest, "/")) != 2:
         return None
     tests = predicates(steps[1])[2:]
@@ -126,13 +136,15 @@ def _path(context: str) -> str:
 
 
 def _tag_rules(template: etree._Element, entries: Sequence[tuple[Tagged, _Write]]) -> None:
-    """``$fields`` holds the elements with a tag, or one 880 for it; ``$own`` is empty for an 880.
+    """``$_fields`` holds the elements with a tag, or one 880 for it; ``$_own`` is empty for an 880.
 
     Contexts that begin alike share a variable for their beginning, so no step is taken twice.
     """
-    paths = [("$fields" if found.linked else "$own", *_pieces(found.rest)) for found, _ in entries]
+    paths = [
+        ("$_fields" if found.linked else "$_own", *_pieces(found.rest)) for found, _ in entries
+    ]
     uses = Counter(path[:end] for path in paths for end in range(1, len(path) + 1))
-    names: dict[tuple[str, ...], str] = {("$fields",): "$fields", ("$own",): "$own"}
+    names: dict[tuple[str, ...], str] = {("$_fields",): "$_fields", ("$_own",): "$_own"}
     for path, (_, write) in zip(paths, entries, strict=True):
         known = max(end for end in range(len(path) + 1) if path[:end] in names)
         for end in range(known + 1, len(path) + 1):
@@ -166,8 +178,8 @@ def _dispatch(parent: etree._Element, tags: Sequence[str], depth: int) -> None:
             _dispatch(branch, [tag for tag in tags if tag.startswith(start)], depth + 1)
         else:
             call = instruction(branch, "call-template", name=f"datafield-{start}")
-            instruction(call, "with-param", name="fields", select=".")
-            instruction(call, "with-param", name="own", select="/..")
+            instruction(call, "with-param", name="_fields", select=".")
+            instruction(call, "with-param", name="_own", select="/..")
 
 
 def _writer(

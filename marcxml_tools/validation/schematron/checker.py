@@ -11,11 +11,11 @@ from lxml import etree
 
 from marcxml_tools.records.marcxml import NAMESPACE
 from marcxml_tools.records.model import COLLECTION_END, COLLECTION_START
-from marcxml_tools.standard.rule_contexts import split, tagged
+from marcxml_tools.standard.rule_contexts import split
 from marcxml_tools.standard.schematron_names import NOTES, REGEXP
 from marcxml_tools.validation.finding import Spot
 
-from .by_key import compile_by_key
+from .by_key import compile_by_key, filing_tags
 from .compiler import ENTRY, instruction
 from .long_fields import LEAST_BYTES, has_long_field, slices
 from .schema import Assertion, Rule, Schema
@@ -95,8 +95,8 @@ class Checker:
         self._stylesheet = self._stylesheet or self._compile(self.rules)
         return [self._stylesheet]
 
-    def _compile(self, rules: Sequence[Rule]) -> etree.XSLT:
-        root = compile_by_key(self._schema, rules, self._on_failure, {"x": NOTES})
+    def _compile(self, rules: Sequence[Rule], tags: set[str] | None = None) -> etree.XSLT:
+        root = compile_by_key(self._schema, rules, self._on_failure, {"x": NOTES}, tags=tags)
         instruction(instruction(root, "template", match="/"), "call-template", name=ENTRY)
         return etree.XSLT(
             root,
@@ -136,16 +136,17 @@ class _Layer(NamedTuple):
 
 
 class TagChecker(Checker):
-    """Compiles a tag's own rules only once it has met the tag. Most of the hundreds never come."""
+    """Compiles a tag's rules only once it has met the tag. Most of the hundreds never come."""
 
     def __init__(self, schema: Schema, rules: Sequence[Rule]) -> None:
         super().__init__(schema, rules)
         self._by_tag: dict[str, list[Rule]] = defaultdict(list)
         self._general: list[Rule] = []
         for rule in rules:
-            found = tagged(rule.context)
-            is_own = found and len(found.tags) == 1
-            (self._by_tag[found.tags[0]] if found and is_own else self._general).append(rule)
+            for tag in (tags := filing_tags(rule)):
+                self._by_tag[tag].append(rule)
+            if not tags:
+                self._general.append(rule)
         self._layers: Sequence[_Layer] = ()
 
     def _stylesheets(self, records: etree._Element) -> Iterable[etree.XSLT]:
@@ -157,8 +158,8 @@ class TagChecker(Checker):
         if new and len(layers) == _LAYERS:
             layers, new = (), set(self._by_tag)
         if new or not layers:
-            rules = [rule for tag in new for rule in self._by_tag[tag]]
-            layer = _Layer(new, self._compile(rules if layers else self._general + rules))
+            rules = [*dict.fromkeys(rule for tag in new for rule in self._by_tag[tag])]
+            layer = _Layer(new, self._compile(rules if layers else self._general + rules, new))
             self._layers = layers = [*layers, layer]
         first, *later = layers
         return [first.stylesheet, *(e.stylesheet for e in later if not e.tags.isdisjoint(present))]

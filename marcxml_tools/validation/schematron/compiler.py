@@ -8,20 +8,17 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import deepcopy
-from itertools import groupby
 
 from lxml import etree
 
 from marcxml_tools.standard.rule_contexts import split
 from marcxml_tools.standard.schematron_names import SCH, XSL, XSLT
 
+from .course import Course, Let, Unless, course, needed
 from .schema import Assertion, Pattern, Rule, Schema, Template
 
 #: Writes, into an element, the instructions to run when an assertion fails.
 OnFailure = Callable[[etree._Element, Assertion], None]
-
-#: An assertion, and those of its alternatives that are still to be tested.
-_Pending = tuple[Assertion, Sequence[str]]
 
 #: The template that checks the document.
 ENTRY = "check"
@@ -30,7 +27,6 @@ FIRED = "fired"
 
 _DECLARATIONS = (f"{SCH}let", f"{XSL}*")
 _ELEMENT_STEP = re.compile(r"\s*(?:[\w.*-]+:)?[\w*][\w.-]*\s*(?:\[|$)")
-_VARIABLE = re.compile(r"\$([A-Za-z][\w-]*)")
 
 
 def instruction(parent: etree._Element, kind: str, /, **attributes: str) -> etree._Element:
@@ -144,56 +140,19 @@ def stylesheet(
                 root, "key", **{each: key.get(each, "") for each in ("name", "match", "use")}
             )
             used += f" {key.get('use')}"
-    _bind(root, schema.variables, [used], set())
+    for name in needed(schema.variables, [used], set()):
+        instruction(root, "variable", name=name, select=schema.variables[name])
     return root
 
 
 def write_rule(parent: etree._Element, rule: Rule, on_failure: OnFailure) -> None:
-    """A variable is not worked out until an alternative needs it, or the message does.
+    def write(place: etree._Element, steps: Course) -> None:
+        for step in steps():
+            if isinstance(step, Let):
+                instruction(place, "variable", name=step.name, select=rule.variables[step.name])
+            elif isinstance(step, Unless):
+                write(instruction(place, "if", test=f"not({step.test})"), step.steps)
+            else:
+                on_failure(place, step)
 
-    Neighbouring assertions that begin with the same alternatives test them once.
-    """
-    variables = rule.variables
-
-    def write(place: etree._Element, pending: Iterable[_Pending], bound: set[str]) -> None:
-        for first, alike in groupby(pending, key=lambda each: each[1][:1]):
-            if first:
-                _bind(place, variables, first, bound)
-                failing = instruction(place, "if", test=f"not({first[0]})")
-                write(failing, ((each, tests[1:]) for each, tests in alike), set(bound))
-                continue
-            for assertion, _ in alike:
-                _bind(place, variables, assertion.selects, bound)
-                on_failure(place, assertion)
-
-    write(parent, ((each, _alternatives(each.test, variables)) for each in rule.assertions), set())
-
-
-def _alternatives(test: str, variables: Mapping[str, str]) -> list[str]:
-    """The test, cut before each ``or`` that brings in another variable."""
-    parts: list[str] = []
-    seen: set[str] = set()
-    for term in split(test, " or ") if variables else [test]:
-        new = variables.keys() & set(_VARIABLE.findall(term)) - seen
-        seen |= new
-        if new or not parts:
-            parts.append(term)
-        else:
-            parts[-1] += f" or {term}"
-    return parts
-
-
-def _bind(
-    parent: etree._Element,
-    variables: Mapping[str, str],
-    expressions: Iterable[str],
-    bound: set[str],
-) -> None:
-    """Declare the variables that the expressions need, apart from those already ``bound``."""
-    if not variables:
-        return
-    for name in dict.fromkeys(_VARIABLE.findall(" ".join(expressions))):
-        if name in variables and name not in bound:
-            bound.add(name)
-            _bind(parent, variables, [variables[name]], bound)
-            instruction(parent, "variable", name=name, select=variables[name])
+    write(parent, course(rule))

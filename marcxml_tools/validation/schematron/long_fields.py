@@ -12,12 +12,12 @@ from typing import Any
 
 from lxml import etree
 
-_MOST = 500
-LEAST_BYTES = _MOST * len('<subfield code=""/>')
+MOST_SUBFIELDS = 500
+LEAST_BYTES = MOST_SUBFIELDS * len('<subfield code=""/>')
 _SLICE = 50
 _NEAR = 3
 
-has_long_field: Any = etree.XPath(f"boolean(*/*/*[{_MOST + 1}])")
+has_long_field: Any = etree.XPath(f"boolean(*/*/*[{MOST_SUBFIELDS + 1}])")
 
 #: For each long field, by the numbers of its record and of itself: from the place of each subfield
 #: that is to be judged now, to its place in the whole field.
@@ -49,7 +49,7 @@ def slices(records: etree._Element) -> Iterator[tuple[etree._Element, Judged]]:
         (record, number): _LongField(field)
         for record, children in enumerate(records)
         for number, field in enumerate(children)
-        if len(field) > _MOST
+        if len(field) > MOST_SUBFIELDS
     }
     for start in count(0, _SLICE):
         yield records, {place: field.show(start) for place, field in fields.items()}

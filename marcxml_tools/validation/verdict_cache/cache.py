@@ -6,32 +6,29 @@ nothing itself: every finding is an assertion that failed on the same input, and
 findings to those of a run without it.
 """
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import compress, count, filterfalse
-from operator import attrgetter, itemgetter
+from itertools import chain, compress, count, filterfalse
+from operator import attrgetter
 
-from marcxml_tools.standard.source import table
-from marcxml_tools.validation.excerpt import positions
+from marcxml_tools.records.fields import leader
+from marcxml_tools.validation.field_rules import FieldRules, plan
 from marcxml_tools.validation.finding import Spot
 from marcxml_tools.validation.outline import Outline
 from marcxml_tools.validation.schematron.checker import Checker, TagChecker, collection
 from marcxml_tools.validation.schematron.schema import Assertion, Pattern, Schema
 
 from .company import Others, linked
-from .comparisons import Comparison, Table
+from .comparisons import Comparison, Comparisons
 from .cut_records import AMPERSAND, CutRecord, unescaped
-from .memory import FieldMemory
+from .fields import Fields, failures_in
 from .parts import Found, Part, check_parts
 from .reads import Reads
 from .room import make_room
 from .shapes import Shapes
 
-_TAG, _LAYOUT, _IS_ODD = map(attrgetter, ("tag", "layout", "is_odd"))
-_SINGLE, _CHECKED = map(attrgetter, ("single", "checked"))
-_NEEDLESS_ESCAPE = re.compile(b"&(?!amp;|lt;)")
+_LAYOUT, _IS_ODD, _SINGLE = map(attrgetter, ("layout", "is_odd", "single"))
 
 #: A record, the place of a failure in it, the assertion and its values.
 Failed = tuple[Outline, Spot, Assertion, tuple[str, ...]]
@@ -47,89 +44,71 @@ class VerdictCache:
         self._twins = Checker(schema, reads.rules["twins"])
         self._links = Checker(schema, reads.rules["$6"])
         self._whole = {key: Checker(schema, rules) for key, rules in reads.whole.items()}
-        watchers = {key: Checker(schema, rules) for key, rules in reads.characters.items()}
-        self._characters = {key: FieldMemory(each) for key, each in watchers.items()}
-        self._fields = FieldMemory(Checker(schema, reads.rules["field"]), reads)
-        self._checks_fields = bool(reads.checked)
-        self._comparisons = [
-            Comparison(parts, Checker(schema, rules)) for parts, rules in reads.comparisons.items()
+        on_fields = [*reads.rules["field"], *chain.from_iterable(reads.characters.values())]
+        self._long = Checker(schema, on_fields)
+        rules = FieldRules(schema, reads.rules["field"])
+        characters = {key: FieldRules(schema, each) for key, each in reads.characters.items()}
+        shapes = Shapes(reads, self._structure, rules, characters)
+        self._fields = Fields(shapes, plan(leader(""), [rules]))
+        comparisons = [
+            Comparison(e, Checker(schema, rules)) for e, rules in reads.comparisons.items()
         ]
-        self._shapes = Shapes(reads, self._structure, watchers)
-        self._kind_codes = itemgetter(*map(positions, table("leader")["kind"]))
+        self._comparisons = Comparisons(comparisons) if comparisons else None
 
     def __call__(self, records: Sequence[Outline]) -> list[Failed]:
         make_room()
-        cuts = [each for each in records if isinstance(each, CutRecord)]
-        regular, odd = [], []
-        for cut, shapes in zip(cuts, self._shapes.of(cuts), strict=True):
-            is_odd = any(map(_IS_ODD, shapes))
-            in_order = all(map(_LAYOUT, shapes[cut.first_data :]))
-            if in_order and (not is_odd or all(map(_TAG, shapes))):
-                cut.shapes = shapes
-                regular.append(cut)
-                if is_odd:
-                    odd.append(cut)
-        found: list[Failed] = [
-            *self._by_shape(regular, odd),
-            *self._by_text(regular, odd),
-        ]
-        if others := [*filterfalse(set[Outline](regular).__contains__, records)]:
+        regular: dict[CutRecord, list[int]] = {}
+        for cut, shapes in self._fields.of([e for e in records if isinstance(e, CutRecord)]):
+            odd = [*compress(count(), map(_IS_ODD, shapes))]
+            cut.layouts = {*map(_LAYOUT, shapes[cut.first_data :])}
+            if b"" not in cut.layouts and all(shapes[number].tag for number in odd):
+                cut.shapes, regular[cut] = shapes, odd
+        found: list[Failed] = [*self._by_field(regular), *self._by_record([*regular])]
+        if others := [*filterfalse(regular.__contains__, records)]:
             plain = self._plain(collection(each.xml() for each in others))
             found += ((others[e.record], e.spot, e.assertion, e.values) for e in plain)
         return found
 
-    def _by_shape(self, cuts: Sequence[CutRecord], odd: Sequence[CutRecord]) -> Iterator[Found]:
-        """``odd`` are those of the records that have a field of an odd shape."""
-        repeats = dict(_repeats(cuts))
+    def _by_field(self, odd: Mapping[CutRecord, Sequence[int]]) -> Iterator[Found]:
+        """``odd`` has every regular record, with the numbers of its odd fields."""
+        repeats = dict(_repeats(odd))
         yield from check_parts(self._structure, [*repeats.items()])
-        for cut, numbers in _having(odd, "flaws"):
-            for number in set(numbers).difference(repeats.get(cut, ())):
-                for subfield, assertion, values in cut.shapes[number].flaws:
-                    yield cut, Spot(number, subfield), assertion, values
-
-    def _by_text(self, cuts: Sequence[CutRecord], odd: Sequence[CutRecord]) -> Iterator[Found]:
-        watched: dict[str, dict[CutRecord, list[int]]] = defaultdict(lambda: defaultdict(list))
-        for cut, numbers in _having(odd, "watchers"):
+        links, long = defaultdict(list), defaultdict(set)
+        for cut, numbers in odd.items():
+            repeated = set(repeats[cut]) if cut in repeats else ()
             for number in numbers:
-                for watches in cut.shapes[number].watchers:
-                    watched[watches][cut].append(number)
-        for watches, cases in watched.items():
-            yield from self._characters[watches].check((cut, "", e) for cut, e in cases.items())
-        yield from check_parts(self._links, _having(odd, "linked"), linked)
+                shape = cut.shapes[number]
+                if shape.flaws and number not in repeated:
+                    for subfield, assertion, values in shape.flaws:
+                        yield cut, Spot(number, subfield), assertion, values
+                if shape.failures:
+                    yield from failures_in(cut, number)
+                if shape.linked:
+                    links[cut].append(number)
+                if shape.is_long:
+                    long[cut].add(number)
+        yield from check_parts(self._links, [*links.items()], linked)
+        parts = [(cut, [*range(1, cut.first_data), *sorted(own)]) for cut, own in long.items()]
+        yield from (e for e in check_parts(self._long, parts) if e[1].field in long[e[0]])
+
+    def _by_record(self, cuts: Sequence[CutRecord]) -> Iterator[Found]:
         for (length, watches), checker in self._whole.items():
             groups = watches.split(" ") if watches else []
             parts = [
                 (cut, range(1, len(cut.fields)))
                 for cut in cuts
-                if len(cut.text) > length and (not groups or _has_each(cut.text, groups))
+                if len(cut.text) > length and (not groups or _has_each(cut, groups))
             ]
             yield from check_parts(checker, parts, None, indented=True)
         if self._twins.rules:
             yield from check_parts(self._twins, _twins(cuts), _first_twins, indented=True)
         if self._comparisons:
-            columns = Table(cuts)
-            for comparison in self._comparisons:
-                yield from comparison(columns)
-        if self._checks_fields:
-            yield from self._fields.check(
-                (cut, self._kind(cut.leader), compress(count(), map(_CHECKED, cut.shapes)))
-                for cut in cuts
-            )
-
-    def _kind(self, leader: str) -> Hashable:
-        return len(leader), self._kind_codes(leader)
+            yield from self._comparisons(cuts)
 
 
-def _having(cuts: Iterable[CutRecord], attribute: str) -> list[Part]:
-    """The fields whose shapes have this attribute set."""
-    quality = attrgetter(attribute)
-    parts = ((cut, [*compress(count(), map(quality, cut.shapes))]) for cut in cuts)
-    return [part for part in parts if part[1]]
-
-
-def _has_each(xml: bytes, groups: Sequence[str]) -> bool:
-    """Whether it has a character of each group."""
-    xml = unescaped(xml)
+def _has_each(cut: CutRecord, groups: Sequence[str]) -> bool:
+    """Whether it may have a character of each group."""
+    xml = unescaped(cut.text) if cut.is_escaped else cut.text
     # One byte is sought far quicker than several.
     if not all(any(map(xml.__contains__, _first_bytes(each))) for each in groups):
         return False
@@ -156,9 +135,9 @@ def _twins(cuts: Iterable[CutRecord]) -> list[Part]:
     for cut in cuts:
         # Where all are written in one way, twins have the same bytes.
         texts = cut.fields
-        if len({*map(_LAYOUT, cut.shapes)}) > 2:
+        if len(cut.layouts) > 1:
             texts = _contents(cut)
-        elif AMPERSAND in cut.text and _NEEDLESS_ESCAPE.search(cut.text):
+        elif cut.is_escaped:
             texts = [unescaped(each) if AMPERSAND in each else each for each in texts]
         if repeated := _repeated(texts):
             parts.append((cut, [n for n, each in enumerate(texts) if n and each in repeated]))

@@ -1,16 +1,17 @@
 """Records cut into fields by their bytes. Parsing is dear, and most fields never need it."""
 
+import dataclasses
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from operator import itemgetter
-from sys import maxsize
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from itertools import accumulate
+from operator import attrgetter, itemgetter
 
 from marcxml_tools.records.fields import Field
 from marcxml_tools.records.model import Batch
+from marcxml_tools.validation.field_rules import Failures, FieldFailure, Plan
 from marcxml_tools.validation.finding import Spot
 from marcxml_tools.validation.outline import Outline, format_of
-from marcxml_tools.validation.schematron.schema import Assertion
 
 AMPERSAND = ord("&")
 RECORD_END = b"</record>"
@@ -23,12 +24,14 @@ _START = re.compile(
 )
 _NUMBER = re.compile(rb"#x([0-9a-fA-F]+)|#0*([0-9]+)")
 _ENTITIES = {b"lt": b"<", b"gt": b">", b"quot": b'"', b"apos": b"'", b"amp": b"&"}
-_SUBFIELD_TEXT = re.compile(rb'<subfield code="[^"]*"(?:/>|>([^<]*))')
+_TEXTS = re.compile(r'<(?:subfield code|controlfield tag)="[^"]*"(?:/>|>([^<]*))').findall
+_NEEDLESS_ESCAPE = re.compile(b"&(?!amp;|lt;)")
+_LINE_FEEDS = attrgetter("line_feeds")
 _CODE = itemgetter(0)
 _TYPE = re.compile(rb"""\stype\s*=\s*["'](\w+)""")
 
 
-@dataclass(slots=True, eq=False)
+@dataclasses.dataclass(slots=True, eq=False)
 class Shape:
     """A field with x for its text, and what the patterns make of it."""
 
@@ -38,26 +41,39 @@ class Shape:
     layout: bytes = b""
     """How a data field's start tag is written, apart from its values. Empty for the others."""
     is_odd: bool = True
-    """It has no tag, has flaws or watchers, or is linked."""
-    flaws: tuple[tuple[int, Assertion, tuple[str, ...]], ...] = ()
-    """What the shape patterns find in it: a subfield's number or -1, the assertion, its values."""
-    watchers: tuple[str, ...] = ()
-    """The ``x:watches`` of the patterns that have to see its characters."""
+    """It has no tag, has flaws or failures, or is linked or long."""
+    flaws: Sequence[FieldFailure] = ()
+    """What the shape patterns find in it."""
+    failures: Failures = ()
+    """In a copy for one field: what ``plan`` finds in its text."""
     linked: bool = False
+    is_long: bool = False
+    """It has so many subfields that it gets no ``plan``, and is checked in slices."""
+    lines: Sequence[int] = ()
+    """The line feeds before its start tag, and before each subfield's."""
+    line_feeds: int = 0
+    has_other_text: bool = False
+    """Some of its text is neither x nor a plain link, and may have any character."""
     single: str | None = None
     """The first of the tags of which a record may have only one, if its own is among them."""
-    checked: bool = False
-    """A pattern of single fields reads its text."""
-    digits_alike: bool = False
-    """None of those patterns tells one digit from another."""
-    reads_codes: bool = False
-    """One of them also reads some positions of a control field."""
+    plan: Plan | None = None
+    """The rules on single fields that may apply to it."""
     compared: tuple[str, ...] = ()
     """Its tag, and the one that an 880 stands for, where a comparison reads them."""
     head: str = ""
     """Its tag and indicators."""
-    written: bytes = b""
-    """Its bytes, ended by a null."""
+    name: str = ""
+    """No other shape has it."""
+    row: list[str] = dataclasses.field(default_factory=list)
+    """Filled with its tokens for the comparisons, if its text has no part in them."""
+
+    def failing(self, failures: Failures) -> "Shape":
+        copy = Shape(*_SLOTS(self))
+        copy.is_odd, copy.failures = True, failures
+        return copy
+
+
+_SLOTS = attrgetter(*Shape.__slots__)
 
 
 class CutRecord(Outline):
@@ -66,20 +82,25 @@ class CutRecord(Outline):
     The leader's bytes include the record's start tag, and a data field's lack its end tag.
     """
 
-    #: A field, a subfield's number and place in it, and the lines since the record's start.
-    _counted = (maxsize, 0, 0, 0)
+    #: The line feeds before each field.
+    _lines: Sequence[int] = ()
 
     def __init__(self, batch: Batch, index: int, text: bytes, start: re.Match[bytes]) -> None:
         super().__init__(batch, index)
         self.text = text
         self.leader = start[2].decode()
-        first, *data = text.split(DATA_END)
+        # From the right is quicker.
+        first, *data = text.rsplit(DATA_END)
         *controls, first = first[start.end() :].split(CONTROL_END)
         #: The leader has x for its text, so that records share its shape.
         self.fields = [start[1] + b"x</leader>", *[e + CONTROL_END for e in controls], first, *data]
         self.first_data = len(controls) + 1
         self.tail = self.fields.pop()
         self.shapes: Sequence[Shape] = ()
+        #: The ``layout`` of each data field.
+        self.layouts: Collection[bytes] = ()
+        #: Whether a character is escaped that need not be.
+        self.is_escaped = AMPERSAND in text and bool(_NEEDLESS_ESCAPE.search(text))
         self._start = start[0]
 
     def text_of(self, number: int) -> str:
@@ -104,14 +125,18 @@ class CutRecord(Outline):
     def id(self) -> str | None:
         if not self.shapes:
             return super().id()
-        return self.text_of(number) if (number := self.first_control("001")) else None
-
-    def first_control(self, tag: str) -> int:
-        """The number of the first control field with this tag, or 0."""
         for number in range(1, self.first_data):
-            if self.shapes[number].tag == tag:
-                return number
-        return 0
+            if self.shapes[number].tag == "001":
+                return self.text_of(number)
+        return None
+
+    @cached_property
+    def controls(self) -> list[tuple[str, str]]:
+        """The tag and text of the first control field with each tag."""
+        firsts: dict[str, str] = {}
+        for number in range(1, self.first_data):
+            firsts.setdefault(self.shapes[number].tag, self.text_of(number))
+        return [*firsts.items()]
 
     def tags(self) -> Sequence[str | None]:
         return [each.tag for each in self.shapes] or super().tags()
@@ -122,32 +147,18 @@ class CutRecord(Outline):
         tag, text, first, second, subfields, _ = self.shapes[number].field
         if text is not None:
             return Field(tag, self.text_of(number))
-        texts = _SUBFIELD_TEXT.findall(self.fields[number])
-        if AMPERSAND in self.fields[number]:
-            texts = [*map(unescaped, texts)]
-        own = zip(map(_CODE, subfields), map(bytes.decode, texts), strict=True)
-        return Field(tag, None, first, second, tuple(own))
+        own = zip(map(_CODE, subfields), texts_in(self.fields[number]), strict=False)
+        return Field(tag, None, first, second, (*own,))
 
     def line(self, spot: Spot) -> int | None:
         if not self.shapes:
             return super().line(spot)
         if spot.field < 0 or self.place.line is None:
             return self.place.line
-        # Faults come in order, so the count goes on from the last.
-        if spot < self._counted[:2]:
-            self._counted = 0, -1, self.fields[0].index(b"<"), 0
-        number, subfield, at, lines = self._counted
-        if number < spot.field:
-            lines += b"".join(self.fields[number : spot.field]).count(b"\n", at)
-            subfield, at = -1, 0
-        field, counted = self.fields[spot.field], at
-        if subfield < 0:
-            at = field.find(b"<" if spot.field else b"<leader")
-        for _ in range(subfield, spot.subfield):
-            at = field.find(b"<subfield", at + 1)
-        lines += field.count(b"\n", counted, at)
-        self._counted = *spot, at, lines
-        return self.batch.line_at(self.index, lines)
+        if not self._lines:
+            self._lines = [*accumulate(map(_LINE_FEEDS, self.shapes), initial=0)]
+        within = self.shapes[spot.field].lines[spot.subfield + 1]
+        return self.batch.line_at(self.index, self._lines[spot.field] + within)
 
 
 def outlines(batch: Batch) -> list[Outline]:
@@ -163,6 +174,22 @@ def _outline(batch: Batch, index: int, text: bytes) -> Outline:
         if cut.tail.strip(b" \t\r\n") == RECORD_END:
             return cut
     return Outline(batch, index)
+
+
+def texts_in(fields: bytes) -> list[str]:
+    """Those of the subfields and control fields in some regular fields."""
+    texts: list[str] = _TEXTS(fields.decode())
+    if AMPERSAND in fields:
+        return [unescaped(each.encode()).decode() if "&" in each else each for each in texts]
+    return texts
+
+
+def texts_of(fields: Sequence[bytes]) -> list[Sequence[str]]:
+    """``texts_in`` for each of some fields with one shape."""
+    texts = texts_in(b"".join(fields))
+    if len(fields) == 1 or not texts:
+        return [texts] * len(fields)
+    return [*zip(*[iter(texts)] * (len(texts) // len(fields)), strict=False)]
 
 
 def unescaped(xml: bytes) -> bytes:

@@ -4,28 +4,23 @@ A pattern says so in ``x:reads``; docs/definitions.md gives the values. One that
 the whole record.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from marcxml_tools.standard.rule_contexts import split, tagged
-from marcxml_tools.standard.schematron_names import X
+from marcxml_tools.standard.rule_contexts import tagged
 from marcxml_tools.standard.source import table
 from marcxml_tools.validation.schematron.schema import Pattern, Rule
-
-from .positions import by_positions, fixed_tag
 
 #: What a comparison reads of each tag: "" is all, "#" the indicators, "$bc" the shape and the text
 #: of some subfields, and "/06,35-37" the length and some positions.
 Parts = tuple[tuple[str, str], ...]
 
-_KINDS = ("shape", "twins", "$6")
-_CODE = re.compile(r"marc:subfield\[((?:@code = '.'(?: or )?)+)\]")
+_KINDS = ("shape", "twins", "$6", "field")
 
 
 class Reads:
     def __init__(self, patterns: Iterable[Pattern]) -> None:
-        #: The rules of each of the ``_KINDS``, and those on single data fields under "field".
+        #: The rules of each of the ``_KINDS``.
         self.rules: dict[str, list[Rule]] = defaultdict(list)
         #: The rules that read some parts of a record, by those parts.
         self.comparisons: dict[Parts, list[Rule]] = defaultdict(list)
@@ -33,10 +28,6 @@ class Reads:
         self.characters: dict[str, list[Rule]] = defaultdict(list)
         #: The rules that see the whole record, by its least length and the characters it must have.
         self.whole: dict[tuple[int, str], list[Rule]] = defaultdict(list)
-        #: Of the rules on single fields, the places of those that read a control field too,
-        self.reading_codes: set[tuple[str, str]] = set()
-        #: and the positions that they read in the first field of each tag.
-        self.codes: dict[str, set[str]] = defaultdict(set)
         #: From a tag that may not repeat to the first of the tags that it excludes.
         self.single: dict[str, str] = {}
         for pattern in patterns:
@@ -46,10 +37,6 @@ class Reads:
         for rule in self.rules["shape"]:
             if any(each.rule == "nonrepeatableField" for each in rule.assertions):
                 self.single = {tag: tag for tag in context_tags(rule)} | self.single
-        #: The tags whose fields are checked alone: if they have this subfield or, with "", all.
-        self.checked = _places(self.rules["field"])
-        #: Likewise, those in which a rule may tell one digit from another.
-        self.numbered = _places(each for each in self.rules["field"] if not _digits_alike(each))
         self.compared = {tag for parts in self.comparisons for tag, _ in parts}
 
     def _file(self, pattern: Pattern, words: Sequence[str]) -> None:
@@ -60,17 +47,6 @@ class Reads:
             self.characters[watches] += pattern.rules
         elif words[0] == "record":
             self.whole[int(pattern.note("longer") or 0), watches] += pattern.rules
-        elif words[0] == "field":
-            self.rules["field"] += (rule for rule in pattern.rules if not fixed_tag(rule))
-            for tag, _, span in (each.partition("/") for each in words[1:]):
-                self.reading_codes |= _places(pattern.rules)
-                self.codes[tag].add(span)
-            for read, rules in by_positions(filter(fixed_tag, pattern.rules)):
-                # A control field that is read whole, such as 005, is as a data field is.
-                if read.isdecimal():
-                    self.rules["field"] += rules
-                else:
-                    self.comparisons[_parts([read], rules, "")] += rules
         elif words[0] == "tags":
             heads = [f"LDR/{table('leader')['status']}", *(f"{tag}#" for tag in words[1:])]
             self.comparisons[_parts(heads, pattern.rules, "#")] += pattern.rules
@@ -83,22 +59,6 @@ def context_tags(rule: Rule) -> Sequence[str]:
     if found := tagged(rule.context):
         return found.tags
     return ["LDR"] if rule.context.startswith(("marc:record", "marc:leader")) else []
-
-
-def _places(rules: Iterable[Rule]) -> set[tuple[str, str]]:
-    return {(tag, code) for rule in rules for code in _codes(rule) for tag in context_tags(rule)}
-
-
-def _digits_alike(rule: Rule) -> bool:
-    return any(each.get(f"{X}digits") == "alike" for each in rule.element.iterancestors())
-
-
-def _codes(rule: Rule) -> Sequence[str]:
-    """The codes of the subfields that are the context, or "" if it may be anything else."""
-    if not tagged(rule.context):
-        raise ValueError(f"{rule.context} reads a field, so it must name tags")
-    found = _CODE.match(split(rule.context, "/")[-1])
-    return re.findall("'(.)'", found[1]) if found else [""]
 
 
 def _parts(words: Iterable[str], rules: Sequence[Rule], of_context: str) -> Parts:

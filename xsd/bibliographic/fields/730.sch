@@ -361,14 +361,14 @@
           or $count = 2 and starts-with($title, 'A '))
           and not(contains($openers, substring($title, $count + 1, 1)))"/>
       <assert id="nonfiling-first-730.article-not-skipped.ind1"
-        test="$count != 0 or not($short) or not($certain) or not($plain) or not($unskipped)"
-        flag="nonfilingMismatch" role="warning">
+        test="$count != 0 or not($short) or not($possible) or not($certain) or not($plain)
+          or not($unskipped)" flag="nonfilingMismatch" role="warning">
         The title begins with the article “<value-of select="string($word)"/>”, so the count of
         non-filing characters should be <value-of select="string($right)"/>, not 0.
       </assert>
       <assert id="nonfiling-first-730.possible-article.ind1"
-        test="$count != 0 or not($short) or not($certain) or $plain or not($unskipped)"
-        flag="nonfilingMismatch" role="notice">
+        test="$count != 0 or not($short) or not($possible) or not($certain) or $plain
+          or not($unskipped)" flag="nonfilingMismatch" role="notice">
         The title begins with “<value-of select="string($word)"/>”. If that is an article here, the
         count of non-filing characters should be <value-of select="string($right)"/>, not 0.
       </assert>

@@ -7855,7 +7855,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -7864,7 +7864,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -7921,7 +7921,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -7930,7 +7930,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -10031,7 +10031,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -10040,7 +10040,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -11484,7 +11484,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -11493,7 +11493,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -12401,7 +12401,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -12410,7 +12410,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -12467,7 +12467,7 @@
       <xsl:variable name="plain" select="$word = 'the' or @tag = '245' and (contains($word, '-') or contains($f:all.lower, substring($title, $right + 1, 1)) and contains(' a an le la les l’ el los las il gli het ', concat(' ', $word, ' ')))"/>
       <xsl:variable name="unskipped" select="$certain and $right &lt;= 9 and not($phrase or $exempt)"/>
       <xsl:variable name="usual" select="($count = 4 and starts-with($title, 'The ') or $count = 2 and starts-with($title, 'A ')) and not(contains($f:all.openers, substring($title, $count + 1, 1)))"/>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or not($plain) or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or not($plain) or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
@@ -12476,7 +12476,7 @@
           </xsl:when>
         </xsl:choose>
       </xsl:if>
-      <xsl:if test="not($count != 0 or not($short) or not($certain) or $plain or not($unskipped))">
+      <xsl:if test="not($count != 0 or not($short) or not($possible) or not($certain) or $plain or not($unskipped))">
         <xsl:variable name="suggestion" select="string($right)"/>
         <xsl:choose>
           <xsl:when test="boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and $certain)">
