@@ -52,6 +52,7 @@
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
+    <active pattern="floating-comma"/>
   </phase>
   <phase id="structure">
     <active pattern="defined-fields"/>
@@ -831,6 +832,36 @@
       <assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation"
         role="notice">
         $<value-of select="@code"/> has two periods or two commas in a row; keep one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="floating-comma">
+    <rule id="floating-comma.rule"
+      context="marc:subfield[contains(., ' , ')]
+        [not(number(@code) >= 0 or number(../@tag) &lt; 100)]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;005;008;010;014;016;020;022;023;024;031;034;035;040;042;',
+          '043;045;046;050;052;053;055;060;065;066;070;072;073;075;080;082;083;086;',
+          '087;100;110;111;130;147;148;150;151;155;162;180;181;182;185;260;335;336;',
+          '348;360;361;368;370;371;372;373;374;375;376;377;378;380;381;382;383;384;',
+          '385;386;387;388;400;410;411;430;447;448;450;451;455;462;480;481;482;485;',
+          '500;510;511;530;547;548;550;551;555;562;580;581;582;585;640;641;642;643;',
+          '644;645;646;663;664;665;666;667;668;670;672;673;675;677;678;680;681;682;',
+          '688;700;710;711;730;747;748;750;751;755;762;780;781;782;785;788;856;857;',
+          '880;883;884;885;')"/>
+      <let name="lower" value="'abcdefghijklmnopqrstuvwxyzàâäçéèêëîïôöùûü'"/>
+      <let name="upper" value="'ABCDEFGHIJKLMNOPQRSTUVWXYZÀÂÄÇÉÈÊËÎÏÔÖÙÛÜ'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="outline"
+        value="translate(., concat($upper, $lower),
+          concat('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa',
+            'aaaaaaaaaa'))"/>
+      <assert id="floating-comma.floating-comma"
+        test="not(contains($outline, 'aa , a')) or $local" flag="doubledPunctuation" role="notice">
+        $<value-of select="@code"/> has a space before a comma; remove the space.
       </assert>
     </rule>
   </pattern>

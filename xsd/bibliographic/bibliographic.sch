@@ -194,6 +194,7 @@
     /><active pattern="rda-practice"
     /><active pattern="index-note"
     /><active pattern="illustrations"
+    /><active pattern="video-format"
     /><active pattern="four-coordinates"
     /><active pattern="coordinate"
     /><active pattern="latitudes"
@@ -220,6 +221,7 @@
     /><active pattern="uncoded-element"
     /><active pattern="note-end"
     /><active pattern="statement-end"
+    /><active pattern="open-end"
     /><active pattern="unpunctuated-end"
     /><active pattern="punctuated-end"
     /><active pattern="name-portion"
@@ -291,6 +293,7 @@
     /><active pattern="normalization"
     /><active pattern="whitespace"
     /><active pattern="doubled-marks"
+    /><active pattern="floating-comma"
     /><active pattern="title-parts"
     /><active pattern="title-medium"
     /><active pattern="title-end"
@@ -4994,12 +4997,19 @@
   ></pattern
   ><pattern id="index-note" x:reads="008/31"
     ><rule id="index-note.rule" context="marc:datafield[@tag = '500' or @tag = '504']/marc:subfield[@code = 'a'][starts-with(., 'Includes index') or starts-with(., 'Includes bibliograph') and contains(., ' and index') or starts-with(., 'Comprend un index') or starts-with(., 'Comprend des r') and contains(., ' et un index')]"
-      ><assert id="index-note.index-note" test="not(../../marc:leader[1][substring(., 7, 2) = 'am' or substring(., 7, 2) = 'tm']) or substring(../../marc:controlfield[@tag = '008'][string-length() = 40][1], 32, 1) != '0'" flag="contentMismatch" role="notice" diagnostics="contentMismatch-000dec45-en contentMismatch-c94d0db6-fr">The note mentions an index, but 008/31 is 0 (no index); use 1 there.</assert
+      ><assert id="index-note.index-note" test="not(../../marc:leader[1][substring(., 7, 2) = 'am' or substring(., 7, 2) = 'tm']) or substring(../../marc:controlfield[@tag = '008'][string-length() = 40][1], 32, 1) != '0'" flag="contentMismatch" role="notice" diagnostics="contentMismatch-6ea8fb52-en contentMismatch-c94d0db6-fr">The note mentions an index, but 008/31 is 0 (no index); use 1 there.</assert
     ></rule
   ></pattern
   ><pattern id="illustrations" x:reads="008/18 300$"
     ><rule id="illustrations.rule" context="marc:controlfield[@tag = '008'][string-length() = 40][substring(., 19, 1) = 'a']"
-      ><assert id="illustrations.illustrations.18-21" test="not(../marc:leader[1][substring(., 7, 2) = 'am' or substring(., 7, 2) = 'tm'] [substring(., 19, 1) != ' ']) or not(../marc:datafield[@tag = '300'][marc:subfield[@code = 'c']]) or ../marc:datafield[@tag = '300'][marc:subfield[@code = 'b']]" flag="contentMismatch" role="notice" diagnostics="contentMismatch-000dec45-en contentMismatch-5e96a486-fr" x:value="'a'" x:position="18-21">008/18 says that the book is illustrated, but 300 has no $b; add one, or remove the code.</assert
+      ><assert id="illustrations.illustrations.18-21" test="not(../marc:leader[1][substring(., 7, 2) = 'am' or substring(., 7, 2) = 'tm'] [substring(., 19, 1) != ' ']) or not(../marc:datafield[@tag = '300'][marc:subfield[@code = 'c']]) or ../marc:datafield[@tag = '300'][marc:subfield[@code = 'b']]" flag="contentMismatch" role="notice" diagnostics="contentMismatch-6ea8fb52-en contentMismatch-5e96a486-fr" x:value="'a'" x:position="18-21">008/18 says that the book is illustrated, but 300 has no $b; add one, or remove the code.</assert
+    ></rule
+  ></pattern
+  ><pattern id="video-format" x:reads="007/00 007/04 538$a"
+    ><rule id="video-format.rule" context="marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v'][contains('bsv', substring(., 5, 1))][string-length() = 9]"
+      ><let name="coded" value="substring-before( substring-after(';bVHS;sBlu;vDVD;', concat(';', substring(., 5, 1))), ';')"
+      /><let name="note" value="string((../marc:datafield[@tag = '538']/marc:subfield[@code = 'a'])[1])"
+      /><assert id="video-format.video-format.04" test="not(starts-with($note, 'VHS') or starts-with($note, 'Blu') or starts-with($note, 'DVD')) or ../marc:datafield[@tag = '538']/marc:subfield[@code = 'a'][contains(., $coded)] or count(../marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v']) &gt; 1" flag="contentMismatch" role="notice" diagnostics="contentMismatch-6ea8fb52-en contentMismatch-445b373c-fr" x:value="substring(., 5, 1)" x:position="04">007/04 is “<value-of select="substring(., 5, 1)"/>”, which is not the video format that 538 names; use b for VHS, v for DVD or s for Blu-ray.</assert
     ></rule
   ></pattern
   ><pattern id="four-coordinates" x:reads="shape"
@@ -5270,7 +5280,7 @@
   ><pattern id="note-end" x:reads="field"
     ><rule id="note-end.rule" context="marc:datafield[@tag = '500' or @tag = '504' or @tag = '508' or @tag = '511' or @tag = '520' or @tag = '546'][../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]/marc:subfield[contains('ab', @code)][last()][contains(., ' ')][not(contains(., '://'))]"
       ><let name="text" value="normalize-space()"
-      /><assert id="note-end.note-end" test="not($text and contains($tag-characters, substring($text, string-length($text)))) or ../@tag = '504' and @code = 'b'" flag="closingPeriod" role="notice" diagnostics="closingPeriod-a0b79674-en closingPeriod-d279f959-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The note has no final mark of punctuation; end it with a period.</assert
+      /><assert id="note-end.note-end" test="not($text and contains($tag-characters, substring($text, string-length($text)))) or ../@tag = '504' and @code = 'b'" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-d279f959-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The note has no final mark of punctuation; end it with a period.</assert
     ></rule
   ></pattern
   ><pattern id="statement-end" x:reads="field"
@@ -5278,8 +5288,28 @@
       ><let name="text" value="normalize-space()"
       /><let name="ending" value="translate(substring($text, string-length($text) - 1), '123456789', '000000000')"
       /><let name="copyright" value="../@tag = '264' and ../@ind2 = '4'"
-      /><assert id="statement-end.statement-end" test="$copyright or not($text and contains($tag-characters, substring($text, string-length($text))))" flag="closingPeriod" role="notice" diagnostics="closingPeriod-a0b79674-en closingPeriod-4e71d8ea-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">Field <value-of select="ancestor-or-self::*/@tag"/> has no final mark of punctuation; end it with a period.</assert
-      ><assert id="statement-end.copyright-end" test="not($copyright and $ending = '0.')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-a0b79674-en closingPeriod-021d4b40-fr" x:suggestion="substring($text, 1, string-length($text) - 1)" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The copyright date ends with a period; remove it.</assert
+      /><assert id="statement-end.statement-end" test="$copyright or not($text and contains($tag-characters, substring($text, string-length($text))))" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-4e71d8ea-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">Field <value-of select="ancestor-or-self::*/@tag"/> has no final mark of punctuation; end it with a period.</assert
+      ><assert id="statement-end.copyright-end" test="not($copyright and $ending = '0.')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-021d4b40-fr" x:suggestion="substring($text, 1, string-length($text) - 1)" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The copyright date ends with a period; remove it.</assert
+    ></rule
+  ></pattern
+  ><pattern id="open-end" x:reads="field"
+    ><rule id="open-end.rule" context="marc:datafield[@tag = '246' or @tag = '490'][../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]/marc:subfield[not(number(@code) &gt;= 0)][last()][substring(., string-length()) = '.'][contains('abp', @code)]"
+      ><let name="omitted" value="contains($punctuation-omitted, concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"
+      /><let name="text" value="normalize-space(translate(., '  ‎‏‬', '  '))"
+      /><let name="last" value="substring($text, string-length($text))"
+      /><let name="shortened" value="normalize-space(substring($text, 1, string-length($text) - 1))"
+      /><let name="last-but-one" value="substring($shortened, string-length($shortened))"
+      /><let name="entry" value="string(../marc:subfield[@code = 'a'][1])"
+      /><let name="latin" value="contains($lower, $last) or contains($upper, $last) or translate($entry, 'aeiouyAEIOUY', '') != $entry"
+      /><let name="mesh" value="starts-with(../@tag, '65') and ../@ind2 = '2'"
+      /><let name="words" value="concat('          ', translate(translate($shortened, $upper, $lower), concat('-([,/’', &quot;'&quot;, '̧̨̣̀́̂̃̄̆̇̈̊̌︠︡͡'), '       '))"
+      /><let name="tail" value="substring($words, string-length($words) - 8)"
+      /><let name="up-to-five" value="number(not(contains(substring($tail, 9), ' '))) + number(not(contains(substring($tail, 8), ' '))) + number(not(contains(substring($tail, 7), ' '))) + number(not(contains(substring($tail, 6), ' '))) + number(not(contains(substring($tail, 5), ' ')))"
+      /><let name="beyond-five" value="number(not(contains(substring($tail, 4), ' '))) + number(not(contains(substring($tail, 3), ' '))) + number(not(contains(substring($tail, 2), ' '))) + number(not(contains($tail, ' ')))"
+      /><let name="word" value="substring($tail, 10 - $up-to-five - $beyond-five)"
+      /><let name="shortened-word" value="string-length($word) = 1 or contains($word, '.') and not(contains('0123456789', $last-but-one)) or contains($abbreviations, concat(';', $word, ';')) or $word and translate($word, 'aeiouyàâäéèêëîïôöùûüáíóú0123456789', '') = $word"
+      /><let name="abbreviated" value="$last = '.' and not(contains(')]&quot;»”', $last-but-one)) and $shortened-word"
+      /><assert id="open-end.open-end" test="$abbreviated or string-length($word) &lt; 6 or translate($word, $lower, '')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-af89852e-fr" x:suggestion="$shortened">Field <value-of select="ancestor-or-self::*/@tag"/> ends with a period after a whole word; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="unpunctuated-end" x:reads="field"
@@ -5637,7 +5667,7 @@
   ></pattern
   ><pattern id="period-after-dates" x:reads="field"
     ><rule id="period-after-dates.rule" context="marc:datafield[@tag = '100' or @tag = '600' or @tag = '700' or @tag = '800']/marc:subfield[@code = 'd'][contains(., '.,')]"
-      ><assert id="period-after-dates.period-after-dates" test="not(number(substring-after(substring-before(., '.,'), '-')) &gt; 0)" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-200e3c61-fr">The dates “<value-of select="string(.)"/>” have a period before their comma; remove the period.</assert
+      ><assert id="period-after-dates.period-after-dates" test="not(number(substring-after(substring-before(., '.,'), '-')) &gt; 0)" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-200e3c61-fr">The dates “<value-of select="string(.)"/>” have a period before their comma; remove the period.</assert
     ></rule
   ></pattern
   ><pattern id="personal-name-type" x:reads="field"
@@ -6004,13 +6034,20 @@
       /><let name="unpadded" value="substring-after(., substring($text, 1, 1))"
       /><let name="at-edge" value="starts-with(., ' ') or substring(., string-length()) = ' ' and substring($text, string-length($text)) != '-'"
       /><assert id="whitespace.stray-space" test="not($at-edge) or $held-open or $local" flag="strayWhitespace" role="notice" diagnostics="strayWhitespace-a06c129c-en strayWhitespace-b479e990-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(starts-with(., ' ') and (../@tag &gt;= 250 and ../@tag &lt; 500 or contains('̧̨̣̀́̂̃̄̆̇̈̊̌', substring(normalize-space(), 1, 1))))))">$<value-of select="@code"/> has a space at its start or end; remove it.</assert
-      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
+      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-marks"
     ><rule id="doubled-marks.rule" context="marc:subfield[contains(., ',,') or contains(., '..') and not(contains(., '...'))][not(number(@code) &gt;= 0 or @code = 'u' or number(../@tag) &lt; 100 or contains(., '://'))]"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
-      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+    ></rule
+  ></pattern
+  ><pattern id="floating-comma"
+    ><rule id="floating-comma.rule" context="marc:subfield[contains(., ' , ')][not(number(@code) &gt;= 0 or number(../@tag) &lt; 100)]"
+      ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
+      /><let name="outline" value="translate(., concat($upper, $lower), 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa')"
+      /><assert id="floating-comma.floating-comma" test="not(contains($outline, 'aa , a')) or $local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-96527c68-fr">$<value-of select="@code"/> has a space before a comma; remove the space.</assert
     ></rule
   ></pattern
   ><pattern id="title-parts" x:reads="field"
@@ -6897,9 +6934,10 @@
     ><diagnostic id="earlierPractice-e9d8d60c-fr" xml:lang="fr">La notice suit RDA, mais a une indication générale du genre de document dans 245 $h; retirez-la, car les zones 336 à 338 en tiennent lieu.</diagnostic
     ><diagnostic id="earlierPractice-4728bef4-fr" xml:lang="fr">La notice suit RDA, mais $<value-of select="@code"/> contient [s.l.] ou [s.n.]; écrivez la mention au long, comme [éditeur non identifié].</diagnostic
     ><diagnostic id="earlierPractice-8c43fb77-fr" xml:lang="fr">La notice suit RDA, mais $<value-of select="@code"/> contient p., ill. ou col.; écrivez le mot au long.</diagnostic
-    ><diagnostic id="contentMismatch-000dec45-en" xml:lang="en">The 008 of a book denies the index that a note mentions, or codes illustrations that 300 doesn't give.</diagnostic
+    ><diagnostic id="contentMismatch-6ea8fb52-en" xml:lang="en">The 008 of a book denies the index that a note mentions, or codes illustrations that 300 doesn't give; or a video's 007 and 538 give different formats.</diagnostic
     ><diagnostic id="contentMismatch-c94d0db6-fr" xml:lang="fr">La note mentionne un index, mais 008/31 vaut 0 (aucun index); utilisez-y 1.</diagnostic
     ><diagnostic id="contentMismatch-5e96a486-fr" xml:lang="fr">008/18 dit que le livre est illustré, mais la zone 300 n'a pas de sous-zone $b; ajoutez-la, ou retirez le code.</diagnostic
+    ><diagnostic id="contentMismatch-445b373c-fr" xml:lang="fr">La position 007/04 vaut « <value-of select="substring(., 5, 1)"/> », qui n'est pas le format vidéo que nomme la zone 538; utilisez b pour VHS, v pour DVD ou s pour Blu-ray.</diagnostic
     ><diagnostic id="incompleteField-56fadcf3-en" xml:lang="en">One part of a field calls for another that is absent: $f, $l, $p or $s for a title in $t, a code in $w for $i, an RDA term for $2, a coordinate for the other three, holdings for their $8 and captions.</diagnostic
     ><diagnostic id="incompleteField-3b9069bf-fr" xml:lang="fr">La zone n'a qu'une partie des sous-zones $d, $e, $f et $g; donnez les quatre, en répétant la longitude et la latitude d'un point unique.</diagnostic
     ><diagnostic id="patternMismatch-3e752d3e-fr" xml:lang="fr">« <value-of select="string(.)"/> » n'a pas le bon hémisphère pour $<value-of select="@code"/> : les longitudes (E, W) vont dans $d et $e, et les latitudes (N, S) dans $f et $g.</diagnostic
@@ -6949,10 +6987,11 @@
     ><diagnostic id="misplacedSubfield-690e3dcd-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> suit $<value-of select="string($earlier)"/>; placez $a, $b et $c dans cet ordre, ou corrigez les codes.</diagnostic
     ><diagnostic id="miscodedSubfield-ccfc1d4c-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un deux-points, et la zone n'a pas de sous-zone $b; ouvrez-en une après ce signe.</diagnostic
     ><diagnostic id="miscodedSubfield-1f82fdae-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient le signe « <value-of select="string($mark)"/> », et la zone n'a pas de sous-zone $c; ouvrez-en une après ce signe.</diagnostic
-    ><diagnostic id="closingPeriod-a0b79674-en" xml:lang="en">In a record with ISBD punctuation, an edition statement, imprint or common note lacks its final period, or a copyright date has one.</diagnostic
+    ><diagnostic id="closingPeriod-fb044913-en" xml:lang="en">In a record with ISBD punctuation, an edition statement, imprint or common note lacks its final period, or a copyright date, 246 or 490 has one.</diagnostic
     ><diagnostic id="closingPeriod-d279f959-fr" xml:lang="fr">La note n'a pas de ponctuation finale; terminez-la par un point.</diagnostic
     ><diagnostic id="closingPeriod-4e71d8ea-fr" xml:lang="fr">La zone <value-of select="ancestor-or-self::*/@tag"/> n'a pas de ponctuation finale; terminez-la par un point.</diagnostic
     ><diagnostic id="closingPeriod-021d4b40-fr" xml:lang="fr">La date de droit d'auteur se termine par un point; retirez-le.</diagnostic
+    ><diagnostic id="closingPeriod-af89852e-fr" xml:lang="fr">La zone <value-of select="ancestor-or-self::*/@tag"/> se termine par un point après un mot entier; retirez-le.</diagnostic
     ><diagnostic id="terminalPunctuation-4a48583d-en" xml:lang="en">Authority headings and 688 end with no mark of punctuation, unless it belongs to the data. Bibliographic and community headings end with one, or with a closing parenthesis, before any control subfields.</diagnostic
     ><diagnostic id="terminalPunctuation-4731e009-fr" xml:lang="fr">La zone <value-of select="ancestor-or-self::*/@tag"/> se termine par « <value-of select="string($last)"/> »; retirez ce signe, à moins qu'il fasse partie d'une abréviation ou des données.</diagnostic
     ><diagnostic id="terminalPunctuation-6fb9f503-fr" xml:lang="fr">La zone <value-of select="ancestor-or-self::*/@tag"/> n'a pas de ponctuation finale; ajoutez un point à la fin de $<value-of select="@code"/>.</diagnostic
@@ -7014,7 +7053,7 @@
     ><diagnostic id="namePunctuation-768140a3-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> n'est pas précédée d'une espace et d'un deux-points; terminez $<value-of select="string($previous-code)"/> par ces signes, comme dans (3e : 1998 : Ottawa).</diagnostic
     ><diagnostic id="dateMismatch-86b6be25-fr" xml:lang="fr">Les dates « <value-of select="string(.)"/> » finissent avant de commencer; corrigez l'une des années.</diagnostic
     ><diagnostic id="miscodedSubfield-1ab77408-fr" xml:lang="fr">Les dates de la personne sont saisies dans $a; mettez-les dans $d.</diagnostic
-    ><diagnostic id="doubledPunctuation-421b665a-en" xml:lang="en">The text has two periods, commas or spaces in a row, or a period between a person's dates and their comma.</diagnostic
+    ><diagnostic id="doubledPunctuation-430c6b20-en" xml:lang="en">The text has two periods, commas or spaces in a row, a space before a comma, or a period between a person's dates and their comma.</diagnostic
     ><diagnostic id="doubledPunctuation-200e3c61-fr" xml:lang="fr">Les dates « <value-of select="string(.)"/> » ont un point devant leur virgule; retirez le point.</diagnostic
     ><diagnostic id="indicatorMismatch-267c226e-fr" xml:lang="fr">Le premier indicateur 1 (nom de famille) exclut la numérotation en $b. Utilisez 0 si le nom est un prénom; sinon, mettez le chiffre dans $c.</diagnostic
     ><diagnostic id="indicatorMismatch-846a3a32-fr" xml:lang="fr">Le premier indicateur 0 désigne un nom en ordre direct, mais « <value-of select="string($name)"/> » est inversé; utilisez 1.</diagnostic
@@ -7091,6 +7130,7 @@
     ><diagnostic id="strayWhitespace-b479e990-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace au début ou à la fin; retirez-la.</diagnostic
     ><diagnostic id="doubledPunctuation-7f0d5f24-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient plusieurs espaces de suite; n'en gardez qu'une.</diagnostic
     ><diagnostic id="doubledPunctuation-cfca1a1f-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient deux points ou deux virgules de suite; n'en gardez qu'un.</diagnostic
+    ><diagnostic id="doubledPunctuation-96527c68-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace devant une virgule; retirez cette espace.</diagnostic
     ><diagnostic id="titlePunctuation-8b5d9a8e-en" xml:lang="en">245 lacks its final period or, in a record with ISBD punctuation (Leader/18 a or i), the mark before $b, $c, $n or $p, or the brackets of $h.</diagnostic
     ><diagnostic id="titlePunctuation-b9099ebf-fr" xml:lang="fr">La sous-zone $c n'est pas précédée d'une espace et d'une barre oblique; ajoutez-les à la fin de $<value-of select="string($previous-code)"/>.</diagnostic
     ><diagnostic id="titlePunctuation-2b67ff94-fr" xml:lang="fr">La sous-zone $b n'est pas précédée d'un signe de l'ISBD; terminez $<value-of select="string($previous-code)"/> par une espace et un deux-points, un signe d'égalité (titre parallèle) ou un point-virgule (autre titre).</diagnostic

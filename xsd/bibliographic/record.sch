@@ -52,6 +52,7 @@
     <active pattern="normalization"/>
     <active pattern="whitespace"/>
     <active pattern="doubled-marks"/>
+    <active pattern="floating-comma"/>
   </phase>
   <phase id="structure">
     <active pattern="defined-fields"/>
@@ -935,6 +936,45 @@
       <assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation"
         role="notice">
         $<value-of select="@code"/> has two periods or two commas in a row; keep one.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="floating-comma">
+    <rule id="floating-comma.rule"
+      context="marc:subfield[contains(., ' , ')]
+        [not(number(@code) >= 0 or number(../@tag) &lt; 100)]">
+      <let name="defined-tags"
+        value="concat(';LDR;001;003;005;006;007;008;010;011;013;015;016;017;018;020;022;023;',
+          '024;025;026;027;028;030;031;032;033;034;035;036;037;038;040;041;042;043;',
+          '044;045;046;047;048;050;051;052;055;060;061;066;070;071;072;074;080;082;',
+          '083;084;085;086;088;100;110;111;130;210;211;212;214;222;240;241;242;243;',
+          '245;246;247;250;251;254;255;256;257;258;260;261;262;263;264;265;270;',
+          '300;301;302;303;304;305;306;307;308;310;315;321;334;335;336;337;338;340;',
+          '341;342;343;344;345;346;347;348;350;351;352;353;355;357;359;361;362;363;',
+          '365;366;370;377;380;381;382;383;384;385;386;387;388;',
+          '400;410;411;440;490;500;501;502;503;504;505;506;507;508;510;511;512;513;',
+          '514;515;516;517;518;520;521;522;523;524;525;526;527;530;532;533;534;535;',
+          '536;537;538;540;541;542;543;544;545;546;547;550;552;555;556;561;562;563;',
+          '565;567;570;580;581;582;583;584;585;586;588;',
+          '600;610;611;630;647;648;650;651;652;653;654;655;656;657;658;662;688;',
+          '700;705;710;711;715;720;730;740;751;752;753;754;755;758;760;762;765;767;',
+          '770;772;773;774;775;776;777;780;785;786;787;788;',
+          '800;810;811;830;840;841;842;843;844;845;850;851;852;853;854;855;856;857;',
+          '863;864;865;866;867;868;870;871;872;873;876;877;878;880;881;882;883;884;',
+          '885;886;887;')"/>
+      <let name="lower" value="'abcdefghijklmnopqrstuvwxyzàâäçéèêëîïôöùûü'"/>
+      <let name="upper" value="'ABCDEFGHIJKLMNOPQRSTUVWXYZÀÂÄÇÉÈÊËÎÏÔÖÙÛÜ'"/>
+      <let name="local"
+        value="@code = '9' or not(contains($defined-tags,
+            concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"/>
+      <let name="outline"
+        value="translate(., concat($upper, $lower),
+          concat('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa',
+            'aaaaaaaaaa'))"/>
+      <assert id="floating-comma.floating-comma"
+        test="not(contains($outline, 'aa , a')) or $local" flag="doubledPunctuation" role="notice">
+        $<value-of select="@code"/> has a space before a comma; remove the space.
       </assert>
     </rule>
   </pattern>

@@ -1426,13 +1426,13 @@
       /><let name="unpadded" value="substring-after(., substring($text, 1, 1))"
       /><let name="at-edge" value="starts-with(., ' ') or substring(., string-length()) = ' ' and substring($text, string-length($text)) != '-'"
       /><assert id="whitespace.stray-space" test="not($at-edge) or $held-open or $local" flag="strayWhitespace" role="notice" diagnostics="strayWhitespace-a06c129c-en strayWhitespace-b479e990-fr" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')]) and not(starts-with(., ' ') and (../@tag &gt;= 250 and ../@tag &lt; 500 or contains('̧̨̣̀́̂̃̄̆̇̈̊̌', substring(normalize-space(), 1, 1))))))">$<value-of select="@code"/> has a space at its start or end; remove it.</assert
-      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
+      ><assert id="whitespace.doubled-space" test="not(normalize-space(substring-after($unpadded, '  '))) or $held-open or $local or translate(., '&#9;&#10;&#13;', '') != ." flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-7f0d5f24-fr" x:suggestion="$text" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">$<value-of select="@code"/> has several spaces in a row; keep one.</assert
     ></rule
   ></pattern
   ><pattern id="doubled-marks"
     ><rule id="doubled-marks.rule" context="marc:subfield[contains(., ',,') or contains(., '..') and not(contains(., '...'))][not(number(@code) &gt;= 0 or @code = 'u' or number(../@tag) &lt; 100 or contains(., '://'))]"
       ><let name="local" value="@code = '9' or not(contains($defined-tags, concat(';', ancestor-or-self::*[@tag][1]/@tag, ';')))"
-      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-421b665a-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
+      /><assert id="doubled-marks.doubled-mark" test="$local" flag="doubledPunctuation" role="notice" diagnostics="doubledPunctuation-430c6b20-en doubledPunctuation-cfca1a1f-fr">$<value-of select="@code"/> has two periods or two commas in a row; keep one.</assert
     ></rule
   ></pattern
   ><diagnostics
@@ -1667,7 +1667,7 @@
     ><diagnostic id="mixedNormalization-da684f30-fr" xml:lang="fr">La zone <value-of select="string($tag)"/> a des lettres accentuées précomposées, et la notice a aussi des lettres à accent combinatoire; tenez-vous-en à une forme, comme le fait convert --normalize.</diagnostic
     ><diagnostic id="strayWhitespace-a06c129c-en" xml:lang="en">A subfield begins or ends with a space. Coded subfields, fields below 100, open dates and blanks held open for a number are exempt.</diagnostic
     ><diagnostic id="strayWhitespace-b479e990-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> a une espace au début ou à la fin; retirez-la.</diagnostic
-    ><diagnostic id="doubledPunctuation-421b665a-en" xml:lang="en">The text has two periods, commas or spaces in a row, or a period between a person's dates and their comma.</diagnostic
+    ><diagnostic id="doubledPunctuation-430c6b20-en" xml:lang="en">The text has two periods, commas or spaces in a row, a space before a comma, or a period between a person's dates and their comma.</diagnostic
     ><diagnostic id="doubledPunctuation-7f0d5f24-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient plusieurs espaces de suite; n'en gardez qu'une.</diagnostic
     ><diagnostic id="doubledPunctuation-cfca1a1f-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient deux points ou deux virgules de suite; n'en gardez qu'un.</diagnostic
   ></diagnostics

@@ -136,7 +136,8 @@
     </rule>
   </pattern>
 
-  <!-- Before ISBD, illustrations could stand in $a. -->
+  <!-- Before ISBD, illustrations could stand in $a. The reverse is not checked, nor a 504 against
+       008/24-27: many catalogues leave those positions blank. -->
   <pattern id="illustrations" x:formats="bibliographic" x:position="18-21" x:reads="008/18 300$">
     <rule context="marc:controlfield[@tag = '008'][string-length() = 40][substring(., 19, 1) = 'a']">
       <assert test="not(../marc:leader[1][substring(., 7, 2) = 'am' or substring(., 7, 2) = 'tm']
@@ -144,6 +145,20 @@
           or not(../marc:datafield[@tag = '300'][marc:subfield[@code = 'c']])
           or ../marc:datafield[@tag = '300'][marc:subfield[@code = 'b']]"
         flag="contentMismatch" x:value="'a'" diagnostics="findings.illustrations"/>
+    </rule>
+  </pattern>
+
+  <!-- A set may hold several kinds of disc, with a 007 and a note for each or for only some. -->
+  <pattern id="video-format" x:formats="bibliographic" x:position="04" x:reads="007/00 007/04 538$a">
+    <rule context="marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v'][contains('bsv', substring(., 5, 1))]
+        [string-length() = 9]">
+      <let name="coded" value="substring-before(
+          substring-after(';bVHS;sBlu;vDVD;', concat(';', substring(., 5, 1))), ';')"/>
+      <let name="note" value="string((../marc:datafield[@tag = '538']/marc:subfield[@code = 'a'])[1])"/>
+      <assert test="not(starts-with($note, 'VHS') or starts-with($note, 'Blu') or starts-with($note, 'DVD'))
+          or ../marc:datafield[@tag = '538']/marc:subfield[@code = 'a'][contains(., $coded)]
+          or count(../marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v']) > 1"
+        flag="contentMismatch" x:value="substring(., 5, 1)" diagnostics="findings.video-format"/>
     </rule>
   </pattern>
 </schema>

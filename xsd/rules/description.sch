@@ -150,4 +150,15 @@
         x:suggestion="substring($text, 1, string-length($text) - 1)" diagnostics="findings.copyright-end"/>
     </rule>
   </pattern>
+
+  <!-- A short word may be an abbreviation that no list has. -->
+  <pattern id="open-end" x:formats="bibliographic" x:reads="field">
+    <rule context="marc:datafield[@tag = '246' or @tag = '490']
+        [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
+        /marc:subfield[not(number(@code) >= 0)][last()][substring(., string-length()) = '.'][contains('abp', @code)]">
+      <extends rule="read-last-word"/>
+      <assert test="$abbreviated or string-length($word) &lt; 6 or translate($word, $lower, '')"
+        flag="closingPeriod" x:suggestion="$shortened" diagnostics="findings.open-end"/>
+    </rule>
+  </pattern>
 </schema>

@@ -181,4 +181,15 @@
       <assert test="$local" flag="doubledPunctuation" diagnostics="findings.doubled-mark"/>
     </rule>
   </pattern>
+
+  <!-- A blank before a comma may be held open for a number, so only one between words counts. -->
+  <pattern id="floating-comma" x:formats="bibliographic authority">
+    <rule context="marc:subfield[contains(., ' , ')][not(number(@code) >= 0 or number(../@tag) &lt; 100)]">
+      <extends rule="read-owner"/>
+      <let name="outline" value="translate(., concat($upper, $lower),
+          'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa')"/>
+      <assert test="not(contains($outline, 'aa , a')) or $local" flag="doubledPunctuation"
+        diagnostics="findings.floating-comma"/>
+    </rule>
+  </pattern>
 </schema>

@@ -24,6 +24,7 @@
     <active pattern="material-positions-007"/>
     <active pattern="category-of-material-007"/>
     <active pattern="physical-form-007"/>
+    <active pattern="video-format-007"/>
   </phase>
   <phase id="structure">
     <active pattern="fixed-lengths-007"/>
@@ -1270,6 +1271,27 @@
         007/00-01 <value-of select="string($carrier)"/> goes with form of item
         <value-of select="string($expected)"/>, but 008/<value-of select="string($position)"/> is
         <value-of select="string($form)"/>; correct one of them.
+      </assert>
+    </rule>
+  </pattern>
+
+  <pattern id="video-format-007">
+    <rule id="video-format-007.rule"
+      context="marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v']
+        [contains('bsv', substring(., 5, 1))][string-length() = 9]">
+      <let name="coded"
+        value="substring-before( substring-after(';bVHS;sBlu;vDVD;',
+            concat(';', substring(., 5, 1))), ';')"/>
+      <let name="note"
+        value="string((../marc:datafield[@tag = '538']/marc:subfield[@code = 'a'])[1])"/>
+      <assert id="video-format-007.video-format.04"
+        test="not(starts-with($note, 'VHS') or starts-with($note, 'Blu')
+          or starts-with($note, 'DVD')) or ../marc:datafield[@tag = '538']
+          /marc:subfield[@code = 'a'][contains(., $coded)]
+          or count(../marc:controlfield[@tag = '007'][substring(., 1, 1) = 'v']) > 1"
+        flag="contentMismatch" role="notice">
+        007/04 is “<value-of select="substring(., 5, 1)"/>”, which is not the video format that 538
+        names; use b for VHS, v for DVD or s for Blu-ray.
       </assert>
     </rule>
   </pattern>
