@@ -85,14 +85,13 @@ def multiply(files: Files) -> None:
     with files.tenfold.open("wb") as stream:
         for copy in range(10):
             indent = f"{copy:04b}".replace("0", " ").replace("1", "\t").encode()
+            dropped = (b"<?xml", b"<collection") * (copy > 0) + (b"</collection",) * (copy < 9)
             # By lines, since a child's peak memory is never less than its parent's.
             with files.xml.open("rb") as lines:
                 for line in lines:
                     if (bare := line.lstrip()).startswith((b"<subfield", b"<controlfield")):
                         stream.write(indent + bare)
-                    elif not line.startswith((b"<?xml", b"<collection", b"</collection")):
-                        stream.write(line)
-                    elif copy == (9 if line.startswith(b"</") else 0):
+                    elif not line.startswith(dropped):
                         stream.write(line)
 
 
@@ -119,8 +118,6 @@ def rows(files: Files, corpus: Path, bibframe: str) -> Iterator[Row]:
     floor = ("xmllint", "--stream", "--noout", "--schema", slim, xml)
     yield Row("`validate`, five structural rules", ("validate", xml, "--select", STRUCTURAL), *perl)
     yield Row("`validate`", ("validate", xml), *perl)
-    many = perl[0], (*perl[1][:-1], files.tenfold)
-    yield Row("`validate`, ten times the set", ("validate", files.tenfold), *many)
     yield Row("`validate`", ("validate", xml), "`xmllint --stream`, MARC21slim", floor)
     yield Row("`validate`, ISO 2709", ("validate", iso), "`marcvalidate`", ("marcvalidate", iso))
     yield Row("`validate`, ISO 2709", ("validate", iso), "marc-lint", ("marc-lint", iso))
@@ -156,6 +153,7 @@ def compare(chosen: Sequence[Row], runs: int) -> None:
 
 
 def memory(files: Files) -> None:
+    multiply(files)
     print("\n| `validate` | Seconds | Largest process, MB |\n|---|--:|--:|")
     for name, path in (("The set", files.xml), ("Ten times the set", files.tenfold)):
         seconds, peak = run((*MARCXML, "validate", path, "--jobs", "2"))
@@ -174,7 +172,6 @@ def main() -> None:
     os.environ["PATH"] += os.pathsep + str(Path(sys.executable).parent)
     with tempfile.TemporaryDirectory() as folder:
         files = prepare(args.corpus, Path(folder))
-        multiply(files)
         every = rows(files, args.corpus, args.bibframe_peer)
         if chosen := [row for row in every if args.only in row.job]:
             compare(chosen, args.runs)

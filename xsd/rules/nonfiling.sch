@@ -97,16 +97,14 @@
       diagnostics="findings.no-article"/>
   </rule>
 
-  <pattern abstract="true" id="nonfiling-second" x:position="ind2"
-    x:reads="field">
+  <pattern abstract="true" id="nonfiling-second" x:position="ind2" x:reads="field">
     <rule context="$own-fields[number(@ind2) >= 0]">
       <let name="count" value="number(@ind2)"/>
       <extends rule="check-nonfiling"/>
     </rule>
   </pattern>
 
-  <pattern abstract="true" id="nonfiling-first" x:position="ind1"
-    x:reads="field">
+  <pattern abstract="true" id="nonfiling-first" x:position="ind1" x:reads="field">
     <rule context="$own-fields[number(@ind1) >= 0]">
       <let name="count" value="number(@ind1)"/>
       <extends rule="check-nonfiling"/>

@@ -10,7 +10,7 @@ def spare_collector() -> None:
 
     Only for a process of our own: a program that imports the package keeps its settings.
     """
-    gc.set_threshold(400_000)
+    gc.set_threshold(100_000)
 
 
 def serve() -> None:

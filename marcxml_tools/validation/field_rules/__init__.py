@@ -1,7 +1,7 @@
 """Runs the rules on single fields without parsing the fields, by compiling their XPath to Python.
 
-libxml2 copies a string at each step of an expression, which makes it several times slower at these
-small tests. Nothing here knows a rule: ``FieldRules`` gives the failures that a ``Checker`` gives.
+Over these many small tests, parsing and libxslt take about twice as long. Nothing here knows a
+rule: ``FieldRules`` gives the failures that a ``Checker`` gives.
 """
 
 from .inputs import Record

@@ -6,7 +6,7 @@ from weakref import WeakValueDictionary
 K = TypeVar("K")
 V = TypeVar("V")
 
-_BYTES = 24_000_000
+_BYTES = 12_000_000
 
 
 class Memo(Generic[K, V]):
