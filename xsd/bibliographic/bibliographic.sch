@@ -5280,7 +5280,7 @@
   ><pattern id="note-end" x:reads="field"
     ><rule id="note-end.rule" context="marc:datafield[@tag = '500' or @tag = '504' or @tag = '508' or @tag = '511' or @tag = '520' or @tag = '546'][../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]/marc:subfield[contains('ab', @code)][last()][contains(., ' ')][not(contains(., '://'))]"
       ><let name="text" value="normalize-space()"
-      /><assert id="note-end.note-end" test="not($text and contains($tag-characters, substring($text, string-length($text)))) or ../@tag = '504' and @code = 'b'" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-d279f959-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The note has no final mark of punctuation; end it with a period.</assert
+      /><assert id="note-end.note-end" test="not($text and contains($tag-characters, substring($text, string-length($text)))) or ../@tag = '504' and @code = 'b'" flag="closingPeriod" role="notice" diagnostics="closingPeriod-747a0b89-en closingPeriod-d279f959-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The note has no final mark of punctuation; end it with a period.</assert
     ></rule
   ></pattern
   ><pattern id="statement-end" x:reads="field"
@@ -5288,12 +5288,12 @@
       ><let name="text" value="normalize-space()"
       /><let name="ending" value="translate(substring($text, string-length($text) - 1), '123456789', '000000000')"
       /><let name="copyright" value="../@tag = '264' and ../@ind2 = '4'"
-      /><assert id="statement-end.statement-end" test="$copyright or not($text and contains($tag-characters, substring($text, string-length($text))))" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-4e71d8ea-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">Field <value-of select="ancestor-or-self::*/@tag"/> has no final mark of punctuation; end it with a period.</assert
-      ><assert id="statement-end.copyright-end" test="not($copyright and $ending = '0.')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-021d4b40-fr" x:suggestion="substring($text, 1, string-length($text) - 1)" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The copyright date ends with a period; remove it.</assert
+      /><assert id="statement-end.statement-end" test="$copyright or not($text and contains($tag-characters, substring($text, string-length($text))))" flag="closingPeriod" role="notice" diagnostics="closingPeriod-747a0b89-en closingPeriod-4e71d8ea-fr" x:suggestion="concat($text, '.')" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">Field <value-of select="ancestor-or-self::*/@tag"/> has no final mark of punctuation; end it with a period.</assert
+      ><assert id="statement-end.copyright-end" test="not($copyright and $ending = '0.')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-747a0b89-en closingPeriod-021d4b40-fr" x:suggestion="substring($text, 1, string-length($text) - 1)" x:repair="substring('safe', 1, 7 * boolean(not(ancestor-or-self::marc:datafield[*/* or text()[normalize-space()] or *[string-length(@code) != 1] or translate(concat(@ind1, @ind2), '0123456789 #\^_|-', '') or contains(., '�')])))">The copyright date ends with a period; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="open-end" x:reads="field"
-    ><rule id="open-end.rule" context="marc:datafield[@tag = '246' or @tag = '490'][../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]/marc:subfield[not(number(@code) &gt;= 0)][last()][substring(., string-length()) = '.'][contains('abp', @code)]"
+    ><rule id="open-end.rule" context="marc:datafield[@tag = '246'][../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]/marc:subfield[not(number(@code) &gt;= 0)][last()][substring(., string-length()) = '.'][contains('abp', @code)]"
       ><let name="omitted" value="contains($punctuation-omitted, concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"
       /><let name="text" value="normalize-space(translate(., '  ‎‏‬', '  '))"
       /><let name="last" value="substring($text, string-length($text))"
@@ -5309,7 +5309,7 @@
       /><let name="word" value="substring($tail, 10 - $up-to-five - $beyond-five)"
       /><let name="shortened-word" value="string-length($word) = 1 or contains($word, '.') and not(contains('0123456789', $last-but-one)) or contains($abbreviations, concat(';', $word, ';')) or $word and translate($word, 'aeiouyàâäéèêëîïôöùûüáíóú0123456789', '') = $word"
       /><let name="abbreviated" value="$last = '.' and not(contains(')]&quot;»”', $last-but-one)) and $shortened-word"
-      /><assert id="open-end.open-end" test="$abbreviated or string-length($word) &lt; 6 or translate($word, $lower, '')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-fb044913-en closingPeriod-af89852e-fr" x:suggestion="$shortened">Field <value-of select="ancestor-or-self::*/@tag"/> ends with a period after a whole word; remove it.</assert
+      /><assert id="open-end.open-end" test="$abbreviated or string-length($word) &lt; 6 or translate($word, $lower, '')" flag="closingPeriod" role="notice" diagnostics="closingPeriod-747a0b89-en closingPeriod-af89852e-fr" x:suggestion="$shortened">Field <value-of select="ancestor-or-self::*/@tag"/> ends with a period after a whole word; remove it.</assert
     ></rule
   ></pattern
   ><pattern id="unpunctuated-end" x:reads="field"
@@ -6987,7 +6987,7 @@
     ><diagnostic id="misplacedSubfield-690e3dcd-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> suit $<value-of select="string($earlier)"/>; placez $a, $b et $c dans cet ordre, ou corrigez les codes.</diagnostic
     ><diagnostic id="miscodedSubfield-ccfc1d4c-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient un deux-points, et la zone n'a pas de sous-zone $b; ouvrez-en une après ce signe.</diagnostic
     ><diagnostic id="miscodedSubfield-1f82fdae-fr" xml:lang="fr">La sous-zone $<value-of select="@code"/> contient le signe « <value-of select="string($mark)"/> », et la zone n'a pas de sous-zone $c; ouvrez-en une après ce signe.</diagnostic
-    ><diagnostic id="closingPeriod-fb044913-en" xml:lang="en">In a record with ISBD punctuation, an edition statement, imprint or common note lacks its final period, or a copyright date, 246 or 490 has one.</diagnostic
+    ><diagnostic id="closingPeriod-747a0b89-en" xml:lang="en">In a record with ISBD punctuation, an edition statement, imprint or common note lacks its final period, or a copyright date or a 246 has one.</diagnostic
     ><diagnostic id="closingPeriod-d279f959-fr" xml:lang="fr">La note n'a pas de ponctuation finale; terminez-la par un point.</diagnostic
     ><diagnostic id="closingPeriod-4e71d8ea-fr" xml:lang="fr">La zone <value-of select="ancestor-or-self::*/@tag"/> n'a pas de ponctuation finale; terminez-la par un point.</diagnostic
     ><diagnostic id="closingPeriod-021d4b40-fr" xml:lang="fr">La date de droit d'auteur se termine par un point; retirez-le.</diagnostic

@@ -151,9 +151,10 @@
     </rule>
   </pattern>
 
-  <!-- A short word may be an abbreviation that no list has. -->
+  <!-- A short word may be an abbreviation that no list has. 490 is left out, since one that fix makes
+       of a 440 keeps that field's period. -->
   <pattern id="open-end" x:formats="bibliographic" x:reads="field">
-    <rule context="marc:datafield[@tag = '246' or @tag = '490']
+    <rule context="marc:datafield[@tag = '246']
         [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
         /marc:subfield[not(number(@code) >= 0)][last()][substring(., string-length()) = '.'][contains('abp', @code)]">
       <extends rule="read-last-word"/>

@@ -42,7 +42,6 @@
     <active pattern="series-issn-490"/>
     <active pattern="series-marks-490"/>
     <active pattern="area-end-490"/>
-    <active pattern="open-end-490"/>
     <active pattern="brackets-490"/>
   </phase>
   <phase id="structure">
@@ -200,84 +199,6 @@
         Field <value-of select="ancestor-or-self::*/@tag"/> ends with
         “<value-of select="string($last)"/>”, as if another element were to follow; remove the mark,
         or add the element.
-      </assert>
-    </rule>
-  </pattern>
-
-  <pattern id="open-end-490">
-    <rule id="open-end-490.rule"
-      context="marc:datafield[@tag = '490']
-        [../marc:leader[1][substring(., 19, 1) = 'a' or substring(., 19, 1) = 'i']]
-        /marc:subfield[not(number(@code) >= 0)][last()]
-        [substring(., string-length()) = '.'][contains('abp', @code)]">
-      <let name="abbreviations"
-        value="concat(
-          ';abr;abt;acad;acc;adj;admin;afr;agric;al;ala;allg;alta;amer;anc;anh;ann;',
-          'approx;apr;arch;ariz;ark;arr;arrond;assn;assoc;asst;aufl;aug;ausg;av;',
-          'ave;avr;bapt;bart;bearb;beil;bez;bibl;biog;biol;bldg;boul;bros;bul;bull;',
-          'ca;cal;calif;can;capt;cat;cent;chap;chem;cie;cir;circ;co;col;coll;colo;',
-          'comm;comp;cong;conn;corp;cos;dec;del;dept;dev;dez;dipl;dir;dist;div;doc;',
-          'déc;dép;dépt;econ;ed;eds;educ;elec;eng;engin;engl;enl;env;erg;erw;esq;',
-          'est;etc;ev;evang;ex;ext;fac;feb;febr;fig;fla;frhr;févr;',
-          'ga;geb;gebr;gem;gen;geol;ges;gest;gov;govt;',
-          'hg;hist;hon;hosp;hrsg;ia;ida;ill;illus;impr;inc;incl;ind;ing;inh;inst;',
-          'int;intl;introd;ire;jahrg;jan;janv;jg;jh;juil;jun;',
-          'kan;kans;kath;kgl;ky;königl;la;lab;lfg;lib;lieut;ltée;',
-          'maj;man;mar;mass;max;me;med;messrs;mex;mich;min;minn;misc;miss;mitarb;',
-          'mlle;mme;mo;mont;mus;nat;natl;neb;nebr;nev;no;nos;nov;',
-          'oct;okla;okt;ont;op;orch;ore;oreg;ouvr;',
-          'pa;phil;pres;prof;prov;préf;prés;pseud;pty;pub;publ;',
-          'qld;que;qué;reg;rep;rept;res;rev;réd;rév;',
-          'sask;sci;scot;sec;sect;sen;sept;ser;sess;soc;sog;spp;sta;stat;ste;str;',
-          'sté;subsp;suiv;sup;supp;suppl;supt;tas;tech;tenn;ter;tex;theol;trad;',
-          'trans;twp;tél;unacc;univ;usw;va;var;ver;verb;verl;vic;viz;vol;vols;',
-          'wash;wis;wisc;wyo;württ;yuk;éd;österr;', 'übers;')"/>
-      <let name="lower" value="'abcdefghijklmnopqrstuvwxyzàâäçéèêëîïôöùûü'"/>
-      <let name="punctuation-omitted" value="';c;n;'"/>
-      <let name="upper" value="'ABCDEFGHIJKLMNOPQRSTUVWXYZÀÂÄÇÉÈÊËÎÏÔÖÙÛÜ'"/>
-      <let name="omitted"
-        value="contains($punctuation-omitted,
-          concat(';', substring(ancestor::marc:record[1]/marc:leader[1], 19, 1), ';'))"/>
-      <let name="text"
-        value="normalize-space(translate(., '&#xA0;&#x202F;&#x200E;&#x200F;&#x202C;', '  '))"/>
-      <let name="last" value="substring($text, string-length($text))"/>
-      <let name="shortened" value="normalize-space(substring($text, 1, string-length($text) - 1))"/>
-      <let name="last-but-one" value="substring($shortened, string-length($shortened))"/>
-      <let name="entry" value="string(../marc:subfield[@code = 'a'][1])"/>
-      <let name="latin"
-        value="contains($lower, $last) or contains($upper, $last)
-          or translate($entry, 'aeiouyAEIOUY', '') != $entry"/>
-      <let name="mesh" value="starts-with(../@tag, '65') and ../@ind2 = '2'"/>
-      <let name="words"
-        value="concat('          ', translate(translate($shortened, $upper, $lower),
-            concat('-([,/’', &quot;'&quot;,
-              concat('&#x300;&#x301;&#x302;&#x303;&#x304;&#x306;&#x307;&#x308;&#x30A;&#x30C;',
-                '&#x323;&#x327;&#x328;&#xFE20;&#xFE21;&#x361;')), '       '))"/>
-      <let name="tail" value="substring($words, string-length($words) - 8)"/>
-      <let name="up-to-five"
-        value="number(not(contains(substring($tail, 9), ' ')))
-          + number(not(contains(substring($tail, 8), ' ')))
-          + number(not(contains(substring($tail, 7), ' ')))
-          + number(not(contains(substring($tail, 6), ' ')))
-          + number(not(contains(substring($tail, 5), ' ')))"/>
-      <let name="beyond-five"
-        value="number(not(contains(substring($tail, 4), ' ')))
-          + number(not(contains(substring($tail, 3), ' ')))
-          + number(not(contains(substring($tail, 2), ' ')))
-          + number(not(contains($tail, ' ')))"/>
-      <let name="word" value="substring($tail, 10 - $up-to-five - $beyond-five)"/>
-      <let name="shortened-word"
-        value="string-length($word) = 1
-          or contains($word, '.') and not(contains('0123456789', $last-but-one))
-          or contains($abbreviations, concat(';', $word, ';'))
-          or $word and translate($word, 'aeiouyàâäéèêëîïôöùûüáíóú0123456789', '') = $word"/>
-      <let name="abbreviated"
-        value="$last = '.' and not(contains(')]&quot;»”', $last-but-one)) and $shortened-word"/>
-      <assert id="open-end-490.open-end"
-        test="$abbreviated or string-length($word) &lt; 6 or translate($word, $lower, '')"
-        flag="closingPeriod" role="notice">
-        Field <value-of select="ancestor-or-self::*/@tag"/> ends with a period after a whole word;
-        remove it.
       </assert>
     </rule>
   </pattern>
